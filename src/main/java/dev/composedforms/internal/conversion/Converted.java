@@ -1,0 +1,23 @@
+package dev.composedforms.internal.conversion;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of a conversion. */
+public sealed interface Converted {
+
+  /** The input, as the attribute's type. */
+  record Value(@Nullable Object value) implements Converted {}
+
+  /**
+   * The input has no certain meaning in the attribute's type.
+   *
+   * @param cause ends the message key {@code dev.composedforms.error.Conversion.<cause>}
+   * @param arguments stand for {@code {0}}, {@code {1}}; never the input, which may be a secret
+   */
+  record Refused(String cause, List<String> arguments) implements Converted {
+    public Refused {
+      arguments = List.copyOf(arguments);
+    }
+  }
+}

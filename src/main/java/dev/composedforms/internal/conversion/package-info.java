@@ -1,0 +1,11 @@
+/**
+ * Input to typed values and back. What is ambiguous is refused with its cause, never guessed.
+ *
+ * <p>{@link dev.composedforms.internal.conversion.Conversions} is the way in. It picks a {@code
+ * Syntax}, which knows one type's text, and wraps it in what all types share: emptiness, trimming,
+ * multiple values and refusals.
+ */
+@NullMarked
+package dev.composedforms.internal.conversion;
+
+import org.jspecify.annotations.NullMarked;
