@@ -2,44 +2,62 @@ package dev.composedforms.internal.conversion;
 
 import dev.composedforms.FormConverter;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The conversions of one application. Thread-safe. */
 public final class Conversions {
 
-  public Conversions(Collection<? extends FormConverter<?>> application) {}
+  private final Map<Class<?>, FormConverter<?>> application = new HashMap<>();
+  private final Map<Type, Conversion> cache = new ConcurrentHashMap<>();
 
-  /** The conversion to that declared type. */
-  public Conversion of(Type type) {
-    return new Unconverted();
+  /**
+   * Puts the application's converters before the built-in ones.
+   *
+   * @throws IllegalArgumentException if two of them serve one type
+   */
+  public Conversions(Collection<? extends FormConverter<?>> application) {
+    for (FormConverter<?> converter : application) {
+      FormConverter<?> rival = this.application.put(Types.boxed(converter.type()), converter);
+      if (rival != null) {
+        throw new IllegalArgumentException(
+            "%s and %s both convert %s. A type has one FormConverter: remove one, or make it an @Alternative."
+                .formatted(
+                    rival.getClass().getName(),
+                    converter.getClass().getName(),
+                    converter.type().getName()));
+      }
+    }
   }
 
-  private static final class Unconverted implements Conversion {
-    @Override
-    public Converted convert(@Nullable Object input, Locale locale, boolean trim) {
-      return new Converted.Value(input);
-    }
+  /** The conversion to that declared type. Every type has one; see {@link Conversion#readsText}. */
+  public Conversion of(Type type) {
+    Conversion known = cache.get(type);
+    return known != null ? known : cache.computeIfAbsent(type, this::create);
+  }
 
-    @Override
-    public Converted convertHtml5(String text, boolean trim) {
-      return new Converted.Value(text);
+  private Conversion create(Type type) {
+    Class<?> raw = Types.raw(type);
+    if (Collection.class.isAssignableFrom(raw) && !application.containsKey(raw)) {
+      if (raw.isAssignableFrom(ArrayList.class)) {
+        return new CollectionConversion(scalar(Types.element(type)), ArrayList::new);
+      }
+      if (raw.isAssignableFrom(LinkedHashSet.class)) {
+        return new CollectionConversion(scalar(Types.element(type)), LinkedHashSet::new);
+      }
     }
+    return scalar(raw);
+  }
 
-    @Override
-    public String display(@Nullable Object value, Locale locale) {
-      return displayHtml5(value);
-    }
-
-    @Override
-    public String displayHtml5(@Nullable Object value) {
-      return value == null ? "" : value.toString();
-    }
-
-    @Override
-    public boolean readsText() {
-      return true;
-    }
+  private ScalarConversion<?> scalar(Class<?> declared) {
+    Class<?> type = Types.boxed(declared);
+    Syntax<?> builtIn = BuiltInSyntaxes.of(type);
+    FormConverter<?> converter = application.get(type);
+    Syntax<?> syntax = converter == null ? builtIn : new ApplicationSyntax<>(converter, builtIn);
+    return new ScalarConversion<>(declared, syntax);
   }
 }

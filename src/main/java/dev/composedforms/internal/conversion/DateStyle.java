@@ -1,0 +1,43 @@
+package dev.composedforms.internal.conversion;
+
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** How a locale writes a date in numbers. */
+record DateStyle(Order order, DateTimeFormatter formatter) {
+
+  /** Which comes first in 3/4/2026. */
+  enum Order {
+    DAY_FIRST,
+    MONTH_FIRST,
+    UNKNOWN
+  }
+
+  private static final PerLocale<DateStyle> STYLES = new PerLocale<>(DateStyle::load);
+
+  static DateStyle of(Locale locale) {
+    return STYLES.get(locale);
+  }
+
+  private static DateStyle load(Locale locale) {
+    String pattern = LocalePatterns.of(FormatStyle.SHORT, null, locale);
+    String fields = LocalePatterns.withoutWords(pattern);
+    DateTimeFormatter formatter =
+        DateTimeFormatter.ofPattern(pattern.replaceAll("y+", "uuuu"), locale);
+    int day = fields.indexOf('d');
+    if (fields.indexOf('y') < day) {
+      return new DateStyle(Order.UNKNOWN, formatter);
+    }
+    if (day < fields.indexOf('M')) {
+      return new DateStyle(Order.DAY_FIRST, formatter);
+    }
+    // The JDK answers with the American order for plain "en", and for any country it has no data
+    // on.
+    return !locale.getCountry().isEmpty()
+            && Arrays.asList(Locale.getAvailableLocales()).contains(locale)
+        ? new DateStyle(Order.MONTH_FIRST, formatter)
+        : new DateStyle(Order.UNKNOWN, DateTimeFormatter.ISO_LOCAL_DATE);
+  }
+}
