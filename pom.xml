@@ -16,9 +16,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
-    <!-- The pair that `mvn test` runs on: hibernate or eclipselink, h2 or postgresql. -->
-    <provider>hibernate</provider>
-    <database>h2</database>
+    <!-- What `mvn verify` runs again on each other pair of JPA provider and database. -->
+    <pair.tests>dev/composedforms/behaviour/**/*Test.java,dev/composedforms/standalone/**/*Test.java</pair.tests>
+
+    <!-- Test JVMs are short-lived, so the optimising compiler costs more than it gains. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dorg.jboss.logging.provider=jdk -Djava.util.logging.config.file=src/test/resources/logging.properties</test.jvm.options>
 
     <agroal.version>2.8</agroal.version>
     <eclipselink.version>4.0.9</eclipselink.version>
@@ -305,11 +307,50 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <systemPropertyVariables>
-            <provider>${provider}</provider>
-            <database>${database}</database>
-          </systemPropertyVariables>
+          <argLine>${test.jvm.options}</argLine>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>dev/composedforms/container/**</exclude>
+          </excludes>
         </configuration>
+        <executions>
+          <execution>
+            <id>hibernate-postgresql</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>${pair.tests}</includes>
+              <reportNameSuffix>hibernate-postgresql</reportNameSuffix>
+              <argLine>${test.jvm.options} -Dprovider=hibernate -Ddatabase=postgresql</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>eclipselink-h2</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>${pair.tests}</includes>
+              <reportNameSuffix>eclipselink-h2</reportNameSuffix>
+              <argLine>${test.jvm.options} -Dprovider=eclipselink -Ddatabase=h2</argLine>
+            </configuration>
+          </execution>
+          <execution>
+            <id>eclipselink-postgresql</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>${pair.tests}</includes>
+              <reportNameSuffix>eclipselink-postgresql</reportNameSuffix>
+              <argLine>${test.jvm.options} -Dprovider=eclipselink -Ddatabase=postgresql</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,0 +1,33 @@
+package dev.composedforms.testing;
+
+import jakarta.persistence.EntityManagerFactory;
+import java.util.ServiceLoader;
+
+/** Facts about where the tests run, for the few whose right result depends on it. */
+public final class Platform {
+
+  private static final Host HOST =
+      ServiceLoader.load(Host.class, Host.class.getClassLoader()).findFirst().orElseThrow();
+
+  private Platform() {}
+
+  public static boolean isServer() {
+    return HOST.isServer();
+  }
+
+  public static boolean isHibernate() {
+    return bean(EntityManagerFactory.class)
+        .getMetamodel()
+        .getClass()
+        .getName()
+        .startsWith("org.hibernate.");
+  }
+
+  static Host host() {
+    return HOST;
+  }
+
+  static <T> T bean(Class<T> type) {
+    return HOST.beanManager().createInstance().select(type).get();
+  }
+}
