@@ -21,13 +21,31 @@
 
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it gains. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dorg.jboss.logging.provider=jdk -Djava.util.logging.config.file=src/test/resources/logging.properties</test.jvm.options>
+    <server.jvm.options>-XX:TieredStopAtLevel=1 -Xmx1g -Duser.language=en -Duser.country=US</server.jvm.options>
+    <wildfly.home>${project.build.directory}/servers/wildfly-${wildfly.version}</wildfly.home>
+    <payara.jar>${project.build.directory}/servers/payara-micro-${payara.version}.jar</payara.jar>
+    <sample.war>${project.basedir}/webapp-sample/target/sample.war</sample.war>
+    <sample.profile>!checks</sample.profile>
+
+    <!-- Whether a test that needs Chromium fails without it, instead of being skipped. -->
+    <browser.required>false</browser.required>
+
+    <skipTests>false</skipTests>
+    <skip.standalone>${skipTests}</skip.standalone>
+    <skip.wildfly>${skipTests}</skip.wildfly>
+    <skip.payara>${skipTests}</skip.payara>
+    <skip.sample>${skipTests}</skip.sample>
 
     <agroal.version>2.8</agroal.version>
     <eclipselink.version>4.0.9</eclipselink.version>
     <hibernate.version>6.6.53.Final</hibernate.version>
     <hibernate-validator.version>8.0.6.Final</hibernate-validator.version>
+    <payara.version>6.2025.10</payara.version>
+    <selenium.version>4.53.0</selenium.version>
     <surefire.version>3.5.6</surefire.version>
     <weld.version>5.1.6.Final</weld.version>
+    <wildfly.version>39.0.1.Final</wildfly.version>
+    <wildfly-launcher.version>1.0.2.Final</wildfly-launcher.version>
   </properties>
 
   <dependencyManagement>
@@ -36,6 +54,13 @@
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
         <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.jboss.arquillian</groupId>
+        <artifactId>arquillian-bom</artifactId>
+        <version>1.10.2.Final</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -284,6 +309,50 @@
       <version>2.0.20</version>
       <scope>test</scope>
     </dependency>
+
+    <!-- The tests on the servers. -->
+    <dependency>
+      <groupId>org.jboss.arquillian.junit5</groupId>
+      <artifactId>arquillian-junit5-container</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wildfly.arquillian</groupId>
+      <artifactId>wildfly-arquillian-container-managed</artifactId>
+      <version>5.1.0.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.wildfly.launcher</groupId>
+      <artifactId>wildfly-launcher</artifactId>
+      <version>${wildfly-launcher.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>fish.payara.arquillian</groupId>
+      <artifactId>arquillian-payara-micro-managed</artifactId>
+      <version>3.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.primefaces</groupId>
+      <artifactId>primefaces</artifactId>
+      <version>15.0.0</version>
+      <classifier>jakarta</classifier>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -308,6 +377,7 @@
         <version>${surefire.version}</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <skip>${skip.standalone}</skip>
           <excludes>
             <exclude>**/*$*</exclude>
             <exclude>dev/composedforms/container/**</exclude>
@@ -364,6 +434,156 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}/servers</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>fetch-wildfly</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.wildfly}</skip>
+              <artifact>org.wildfly:wildfly-dist:${wildfly.version}:zip</artifact>
+            </configuration>
+          </execution>
+          <execution>
+            <id>fetch-payara</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.payara}</skip>
+              <artifact>fish.payara.extras:payara-micro:${payara.version}</artifact>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Builds the sample against this very jar, which no other build can see or replace. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <skipInstallation>${skip.sample}</skipInstallation>
+          <skipInvocation>${skip.sample}</skipInvocation>
+          <localRepositoryPath>${project.build.directory}/sample-repository</localRepositoryPath>
+        </configuration>
+        <executions>
+          <execution>
+            <id>build-sample</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <pom>webapp-sample/pom.xml</pom>
+              <goals>clean,package</goals>
+              <profiles>${sample.profile}</profiles>
+              <settingsFile>.mvn/sample-settings.xml</settingsFile>
+              <mergeUserSettings>true</mergeUserSettings>
+              <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+              <properties>
+                <aether.offline.protocols>file</aether.offline.protocols>
+              </properties>
+              <noLog>true</noLog>
+              <quiet>true</quiet>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <id>pick-ports</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>reserve-network-port</goal>
+            </goals>
+            <configuration>
+              <!-- Below the range from which the system hands out ports while the servers boot. -->
+              <minPortNumber>20000</minPortNumber>
+              <maxPortNumber>30000</maxPortNumber>
+              <randomPort>true</randomPort>
+              <portNames>wildfly.http.port,wildfly.management.port,payara.http.port</portNames>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Every *IT runs on each server. Arquillian takes just one connector on a class path. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>${surefire.version}</version>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <!-- The server's log goes to the reports, as <class>-output.txt. -->
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
+          <environmentVariables>
+            <!-- Selenium Manager downloads nothing and reports nothing. -->
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <arquillian.xml>${project.basedir}/arquillian.xml</arquillian.xml>
+            <browser.required>${browser.required}</browser.required>
+            <library.jar>${project.build.directory}/${project.build.finalName}.jar</library.jar>
+            <sample.war>${sample.war}</sample.war>
+            <server.jvm.options>${server.jvm.options}</server.jvm.options>
+            <payara.jar>${payara.jar}</payara.jar>
+            <payara.http.port>${payara.http.port}</payara.http.port>
+            <wildfly.home>${wildfly.home}</wildfly.home>
+            <wildfly.http.port>${wildfly.http.port}</wildfly.http.port>
+            <wildfly.management.port>${wildfly.management.port}</wildfly.management.port>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <id>wildfly</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.wildfly}</skip>
+              <reportsDirectory>${project.build.directory}/failsafe-reports/wildfly</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-reports/wildfly/summary.xml</summaryFile>
+              <systemPropertyVariables>
+                <arquillian.launch>wildfly</arquillian.launch>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>fish.payara.arquillian:*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>payara</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.payara}</skip>
+              <reportsDirectory>${project.build.directory}/failsafe-reports/payara</reportsDirectory>
+              <summaryFile>${project.build.directory}/failsafe-reports/payara/summary.xml</summaryFile>
+              <systemPropertyVariables>
+                <arquillian.launch>payara</arquillian.launch>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.wildfly.arquillian:*</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.1.4</version>
       </plugin>
@@ -379,6 +599,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <sample.profile>checks</sample.profile>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -483,6 +706,127 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- mvn -Psample [-Dserver=payara] [-Dport=N] serves the sample until Ctrl-C. -->
+    <profile>
+      <id>sample</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <sample.profile>!checks</sample.profile>
+        <skip.standalone>true</skip.standalone>
+        <skip.payara>true</skip.payara>
+      </properties>
+      <build>
+        <defaultGoal>pre-integration-test exec:java@serve</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>launcher</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <testIncludes>dev/composedforms/launcher/*.java</testIncludes>
+                  <outputDirectory>${project.build.directory}/launcher</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.wildfly.launcher</groupId>
+                <artifactId>wildfly-launcher</artifactId>
+                <version>${wildfly-launcher.version}</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <includePluginDependencies>true</includePluginDependencies>
+              <additionalClasspathElements>${project.build.directory}/launcher</additionalClasspathElements>
+            </configuration>
+            <executions>
+              <execution>
+                <id>check-options</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>dev.composedforms.launcher.Options</mainClass>
+                </configuration>
+              </execution>
+              <execution>
+                <id>serve</id>
+                <configuration>
+                  <mainClass>dev.composedforms.launcher.SampleLauncher</mainClass>
+                  <systemProperties>
+                    <systemProperty>
+                      <key>sample.war</key>
+                      <value>${sample.war}</value>
+                    </systemProperty>
+                    <systemProperty>
+                      <key>sample.directory</key>
+                      <value>${project.build.directory}/sample</value>
+                    </systemProperty>
+                    <systemProperty>
+                      <key>wildfly.home</key>
+                      <value>${wildfly.home}</value>
+                    </systemProperty>
+                    <systemProperty>
+                      <key>payara.jar</key>
+                      <value>${payara.jar}</value>
+                    </systemProperty>
+                    <systemProperty>
+                      <key>payara.loopback</key>
+                      <value>${project.basedir}/src/test/resources/payara-loopback.txt</value>
+                    </systemProperty>
+                  </systemProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- -Dserver picks one server and leaves Weld SE out. These come last, to override "sample". -->
+    <profile>
+      <id>only-wildfly</id>
+      <activation>
+        <property>
+          <name>server</name>
+          <value>wildfly</value>
+        </property>
+      </activation>
+      <properties>
+        <skip.standalone>true</skip.standalone>
+        <skip.wildfly>false</skip.wildfly>
+        <skip.payara>true</skip.payara>
+      </properties>
+    </profile>
+    <profile>
+      <id>only-payara</id>
+      <activation>
+        <property>
+          <name>server</name>
+          <value>payara</value>
+        </property>
+      </activation>
+      <properties>
+        <skip.standalone>true</skip.standalone>
+        <skip.payara>false</skip.payara>
+        <skip.wildfly>true</skip.wildfly>
+      </properties>
     </profile>
   </profiles>
 </project>

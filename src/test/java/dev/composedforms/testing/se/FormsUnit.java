@@ -1,9 +1,5 @@
 package dev.composedforms.testing.se;
 
-import jakarta.persistence.Converter;
-import jakarta.persistence.Embeddable;
-import jakarta.persistence.Entity;
-import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.SharedCacheMode;
 import jakarta.persistence.ValidationMode;
 import jakarta.persistence.spi.ClassTransformer;
@@ -13,7 +9,6 @@ import java.net.MalformedURLException;
 import java.net.URL;
 import java.util.List;
 import java.util.Properties;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 
 /**
@@ -30,12 +25,7 @@ record FormsUnit(List<Class<?>> classes, DataSource jta, DataSource nonJta)
 
   @Override
   public List<String> getManagedClassNames() {
-    return classes.stream().filter(FormsUnit::isMapped).map(Class::getName).toList();
-  }
-
-  private static boolean isMapped(Class<?> type) {
-    return Stream.of(Entity.class, Embeddable.class, MappedSuperclass.class, Converter.class)
-        .anyMatch(type::isAnnotationPresent);
+    return classes.stream().filter(Packages::isMapped).map(Class::getName).toList();
   }
 
   @Override

@@ -1,5 +1,9 @@
 package dev.composedforms.testing.se;
 
+import jakarta.persistence.Converter;
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.Entity;
+import jakarta.persistence.MappedSuperclass;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +29,12 @@ public final class Packages {
       }
     }
     return classes;
+  }
+
+  /** Whether a persistence unit has to list this class. */
+  public static boolean isMapped(Class<?> type) {
+    return Stream.of(Entity.class, Embeddable.class, MappedSuperclass.class, Converter.class)
+        .anyMatch(type::isAnnotationPresent);
   }
 
   /** The directory of the compiled tests and their resources. */

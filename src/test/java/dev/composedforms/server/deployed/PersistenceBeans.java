@@ -1,0 +1,21 @@
+package dev.composedforms.server.deployed;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.inject.Produces;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceUnit;
+
+/** Makes the unit {@code forms} the application's default. */
+@Dependent
+public class PersistenceBeans {
+
+  @Produces
+  @PersistenceContext(unitName = "forms")
+  EntityManager entityManager;
+
+  @Produces
+  @PersistenceUnit(unitName = "forms")
+  EntityManagerFactory factory;
+}

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-app_6_0.xsd"
+         version="6.0">
+
+  <servlet>
+    <servlet-name>faces</servlet-name>
+    <servlet-class>jakarta.faces.webapp.FacesServlet</servlet-class>
+    <load-on-startup>1</load-on-startup>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>faces</servlet-name>
+    <url-pattern>*.xhtml</url-pattern>
+  </servlet-mapping>
+
+  <welcome-file-list>
+    <welcome-file>index.xhtml</welcome-file>
+  </welcome-file-list>
+
+  <data-source>
+    <name>java:app/jdbc/sample</name>
+    <class-name>org.h2.jdbcx.JdbcDataSource</class-name>
+    <!-- EclipseLink's SQL for IDENTITY columns needs the legacy mode. -->
+    <url>jdbc:h2:mem:sample;MODE=LEGACY;DB_CLOSE_DELAY=-1</url>
+    <user>sa</user>
+    <password>sa</password>
+  </data-source>
+</web-app>
