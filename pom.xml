@@ -608,6 +608,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <failOnWarning>true</failOnWarning>
+              <!-- Makes every class count as stale. Else what -Dquick compiled would never be checked. -->
+              <staleMillis>-2000000000</staleMillis>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>

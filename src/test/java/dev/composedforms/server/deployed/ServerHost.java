@@ -69,6 +69,7 @@ public final class ServerHost implements Host {
     }
   }
 
+  @SuppressWarnings("BanJNDI") // The names are the two standard ones, never input.
   private static <T> T lookUp(Class<T> type) {
     try {
       return type.cast(InitialContext.doLookup("java:comp/" + type.getSimpleName()));
