@@ -12,6 +12,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import jakarta.enterprise.inject.spi.CDI;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -94,7 +95,13 @@ class ArchitectureTest {
             .should()
             .onlyDependOnClassesThat()
             .resideInAnyPackage(
-                "dev.composedforms..", "java..", "javax..", "jakarta..", "org.jspecify.."));
+                "dev.composedforms..",
+                "java..",
+                "javax..",
+                "org.w3c.dom..",
+                "org.xml.sax..",
+                "jakarta..",
+                "org.jspecify.."));
   }
 
   @Test

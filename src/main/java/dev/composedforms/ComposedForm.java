@@ -1,0 +1,29 @@
+package dev.composedforms;
+
+import jakarta.enterprise.inject.Stereotype;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes a subclass of {@link FormObject} a CDI bean, whose declarations are checked at deployment.
+ *
+ * <p>A form is {@code @Dependent} unless it has a scope. Request, view, conversation, flow and
+ * session scope work. Application scope and singletons fail the deployment, since all users would
+ * type into one form.
+ */
+@Stereotype
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface ComposedForm {
+  /**
+   * Attributes whose values {@code toString} hides, on top of those that a superclass lists and
+   * those with "password", "secret" or "token" in their name.
+   */
+  String[] masked() default {};
+}

@@ -1,0 +1,47 @@
+package dev.composedforms;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Shows properties of the field's object as attributes of the form.
+ *
+ * <pre>{@code
+ * @FormMember
+ * @Delegates({"name", "email"})
+ * @Delegates(value = "role", as = "accountRole")
+ * private Account account = new Account();
+ * }</pre>
+ *
+ * <p>A property is a getter, a record component, an attribute of a nested form, or else a field. A
+ * getter without a setter and a generated id are read-only. A version is never written: the value
+ * that is assigned to it is compared when saving. Without {@link FormMember} the object is read and
+ * written, but neither validated nor saved. A list of rows cannot be delegated to.
+ */
+@Documented
+@Repeatable(Delegates.List.class)
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface Delegates {
+  /** The names of the properties. */
+  String[] value();
+
+  /** The form's name for the property, where {@link #value} names just one. */
+  String as() default "";
+
+  /** Whether text is trimmed. It never is where the name contains "password". */
+  boolean trim() default true;
+
+  /** Holds repeated annotations. */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.FIELD)
+  @interface List {
+    /** The repeated annotations. */
+    Delegates[] value();
+  }
+}

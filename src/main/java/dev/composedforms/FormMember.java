@@ -1,0 +1,41 @@
+package dev.composedforms;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a field whose object the form validates and saves: an entity, another form, a {@link
+ * Saveable}, or a {@code List} of these (rows). The field is read anew at each use, and null is
+ * ignored.
+ *
+ * <pre>{@code
+ * @FormMember(deleteIf = "isBlank") private List<Line> lines = new ArrayList<>();
+ *
+ * boolean isBlank(Line line) { return line.getSku() == null; }
+ * }</pre>
+ *
+ * <p>A condition is a method of the form, of any visibility, that returns boolean and takes
+ * nothing, or the member or row. It may be called several times in one save.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface FormMember {
+  /**
+   * Deletes the member instead of validating and saving it. Deleting a form deletes its members,
+   * but for those that are saved by another way.
+   */
+  boolean delete() default false;
+
+  /** A condition: while it is true, the member is treated as with {@link #delete}. */
+  String deleteIf() default "";
+
+  /** A condition: while it is false, the member is neither validated, saved nor deleted. */
+  String onlyIf() default "";
+
+  /** The most rows that the list may hold. More are a {@code TooManyRows} error. */
+  int maxRows() default 1000;
+}

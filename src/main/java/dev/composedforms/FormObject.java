@@ -1,0 +1,252 @@
+package dev.composedforms;
+
+import dev.composedforms.internal.form.Deployment;
+import dev.composedforms.internal.form.FormState;
+import dev.composedforms.internal.form.StoredForm;
+import jakarta.annotation.PostConstruct;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form over several entities: it shows their attributes as its own, reports all errors at once,
+ * and saves all or nothing.
+ *
+ * <pre>
+ * &#64;ComposedForm
+ * public class UserRegistration extends FormObject {
+ *   &#64;FormMember &#64;Delegates({"name", "email"}) &#64;Unique("email")
+ *   private Account account = new Account();
+ *
+ *   &#64;FormMember &#64;Delegates({"firstname", "lastname", "age"})
+ *   private Profile profile = new Profile(account);
+ *
+ *   &#64;FormAttribute &#64;AssertTrue private boolean termsOfService;
+ *
+ *   &#64;PersistenceContext EntityManager em;
+ * }
+ * </pre>
+ *
+ * <p>Inject a form to save it. One that is made with {@code new} can be assigned, validated, and
+ * nested in an injected form. To edit what is stored, give the form a method that sets its member
+ * fields; replacing a member drops its pending input, changes and errors.
+ *
+ * <p>A form serves one user. Assigning, validating and saving wait for each other, so a double
+ * submit is safe. A name that is no attribute throws {@link UnknownAttributeException} everywhere.
+ */
+public abstract class FormObject implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private transient FormState state = new FormState(this);
+
+  /** Creates a form with its defaults and no errors. */
+  protected FormObject() {}
+
+  @Inject
+  @SuppressWarnings("UnusedMethod") // called by the container
+  private void composedFormsInject(Deployment deployment) {
+    state.injected(deployment.services());
+  }
+
+  @PostConstruct
+  @SuppressWarnings("UnusedMethod") // called by the container
+  private void composedFormsReady() {
+    state.shareEntityManagers();
+  }
+
+  /**
+   * The value that the form shows. Where input could not be converted, that is the input itself,
+   * except inside rules and callbacks, which always see a value of the attribute's type.
+   */
+  public @Nullable Object get(String name) {
+    return state.attributes().get(name);
+  }
+
+  /**
+   * The value, as that type. Input that could not be converted is passed over for the last value
+   * that could.
+   *
+   * @throws FormException if the value is not of that type
+   */
+  public <T> @Nullable T get(String name, Class<T> type) {
+    return state.attributes().get(name, type);
+  }
+
+  /**
+   * Converts the value to the attribute's type and sets it. Text is trimmed, and empty becomes
+   * null. What cannot be converted becomes a {@code Conversion} error at the next validation.
+   *
+   * <p>A new or detached entity gets the value at once. For a managed one the form holds it until a
+   * save goes ahead, since JPA would store it unasked.
+   */
+  public void set(String name, @Nullable Object value) {
+    state.attributes().set(name, value);
+  }
+
+  /** Whether the value is neither null, blank, empty nor false. */
+  public boolean isPresent(String name) {
+    return state.attributes().isPresent(name);
+  }
+
+  /** The names of the attributes, in the order of their fields. */
+  public List<String> attributeNames() {
+    return state.definition().attributeNames();
+  }
+
+  /** An unmodifiable copy of all attributes, as {@link #get(String)} gives them. */
+  public Map<String, @Nullable Object> attributes() {
+    return state.attributes().all();
+  }
+
+  /**
+   * Sets several attributes, from a servlet's parameter map or parsed JSON for instance. If a key
+   * is no writable attribute, it throws and assigns nothing.
+   */
+  public void assign(Map<String, ?> values) {
+    state.attributes().assign(values);
+  }
+
+  /** Sets the permitted attributes that are among the values, and ignores all other keys. */
+  public void assign(Map<String, ?> values, String... permitted) {
+    state.attributes().assign(values, permitted);
+  }
+
+  /** The attributes that input has changed since the last commit. */
+  public Map<String, Change> changes() {
+    return state.attributes().changes();
+  }
+
+  /**
+   * Checks the members and the form, and replaces the {@link #errors}. The groups come on top of
+   * {@code Default}, and of {@link OnCreate} or {@link OnUpdate}.
+   *
+   * @return whether there is no error
+   */
+  public boolean validate(Class<?>... groups) {
+    return state.validate(groups);
+  }
+
+  /** The errors of the last validation or save. The collection is live. */
+  public FormErrors errors() {
+    return state.errors();
+  }
+
+  /**
+   * Validates, then writes all members in the caller's transaction, or in one of its own. Invalid
+   * input leaves the caller's transaction able to commit. A conflict with what is stored, a later
+   * {@link #abort} and any exception mark it for rollback.
+   *
+   * @return true if saved; false, with at least one error, if invalid, in conflict or aborted
+   * @throws FormNotSavedException if the transaction is doomed or does not commit
+   * @throws CircularReferenceException if forms contain each other
+   */
+  public boolean save(Class<?>... groups) {
+    return state.save(groups);
+  }
+
+  /**
+   * Like {@link #save}, but throws where that returns false.
+   *
+   * @throws FormInvalidException if the form is invalid or in conflict with what is stored
+   * @throws FormNotSavedException if a callback aborted after validation
+   */
+  public void saveOrThrow(Class<?>... groups) {
+    if (!save(groups)) {
+      throw state.rejection();
+    }
+  }
+
+  /**
+   * Saves without the rules and the validation callbacks. Input that could not be converted and too
+   * many rows still reject the save, and the JPA provider's own validation runs unless it is off.
+   */
+  public boolean saveWithoutValidation() {
+    return state.save(null);
+  }
+
+  /** {@link #assign(Map)}, then {@link #save}. */
+  public boolean update(Map<String, ?> values) {
+    return state.exclusively(
+        () -> {
+          assign(values);
+          return save();
+        });
+  }
+
+  /** {@link #assign(Map)}, then {@link #saveOrThrow}. */
+  public void updateOrThrow(Map<String, ?> values) {
+    state.exclusively(
+        () -> {
+          assign(values);
+          saveOrThrow();
+          return true;
+        });
+  }
+
+  /**
+   * Whether the first entity member is stored; false if there is none. It decides between the
+   * create and the update callbacks, and may be overridden.
+   */
+  public boolean isPersisted() {
+    return state.roster().isPersisted();
+  }
+
+  /** The id of the first entity member; null if it has none. It may be overridden. */
+  public @Nullable Object getId() {
+    return state.roster().id();
+  }
+
+  /**
+   * Takes a row out of its list. If it is stored, the next save deletes it, and takes it out of its
+   * parent's collection too.
+   *
+   * @throws FormException if it is in none of the form's lists
+   */
+  public void removeRow(Object row) {
+    state.removeRow(row);
+  }
+
+  /**
+   * Sets the locale of input and messages. Without one, or after null, that is the enclosing
+   * form's, else the Faces view's, else the JVM's.
+   */
+  public void setLocale(@Nullable Locale locale) {
+    state.setLocale(locale);
+  }
+
+  /** The members that are added at run time. */
+  protected Members members() {
+    return state.roster().added();
+  }
+
+  /**
+   * From a callback: stops here, and the save or validation returns false. Unless the form has an
+   * error already, it gets an {@code Aborted} one. This method does not return.
+   */
+  protected void abort() {
+    throw state.abort();
+  }
+
+  /** The form's name and attributes, with secrets hidden. */
+  @Override
+  public String toString() {
+    return state.attributes().describe();
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    out.defaultWriteObject();
+    StoredForm.write(state, out);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    state = new FormState(this);
+    StoredForm.read(state, in);
+  }
+}

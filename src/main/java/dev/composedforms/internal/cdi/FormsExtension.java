@@ -1,0 +1,67 @@
+package dev.composedforms.internal.cdi;
+
+import dev.composedforms.ComposedForm;
+import dev.composedforms.FormException;
+import dev.composedforms.FormObject;
+import dev.composedforms.internal.definition.Faults;
+import dev.composedforms.internal.form.Deployment;
+import dev.composedforms.internal.transaction.Boundary;
+import dev.composedforms.internal.transaction.EnlistingInterceptor;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Default;
+import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
+import jakarta.enterprise.inject.spi.Extension;
+import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
+import jakarta.enterprise.inject.spi.ProcessBean;
+import jakarta.enterprise.inject.spi.ProcessManagedBean;
+import jakarta.enterprise.inject.spi.WithAnnotations;
+import jakarta.persistence.EntityManager;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Adds the library's beans, and fails the deployment with one report of all faulty forms. */
+public class FormsExtension implements Extension {
+  // Containers fire their events from several threads.
+  private final Map<Class<?>, Class<? extends Annotation>> scopes = new ConcurrentHashMap<>();
+  private final Set<Class<?>> annotated = ConcurrentHashMap.newKeySet();
+  private volatile boolean defaultEntityManager;
+
+  void addBeans(@Observes BeforeBeanDiscovery discovery) {
+    for (Class<?> type : List.of(Deployment.class, Boundary.class, EnlistingInterceptor.class)) {
+      discovery.addAnnotatedType(type, type.getName());
+    }
+  }
+
+  void noteAnnotated(@Observes @WithAnnotations(ComposedForm.class) ProcessAnnotatedType<?> event) {
+    Class<?> type = event.getAnnotatedType().getJavaClass();
+    if (type.isAnnotationPresent(ComposedForm.class) && !type.isAnnotation()) {
+      annotated.add(type);
+    }
+  }
+
+  void noteForm(@Observes ProcessManagedBean<? extends FormObject> event) {
+    scopes.put(event.getBean().getBeanClass(), event.getBean().getScope());
+  }
+
+  void noteEntityManager(@Observes ProcessBean<?> event) {
+    Bean<?> bean = event.getBean();
+    if (bean.getTypes().contains(EntityManager.class)
+        && bean.getQualifiers().contains(Default.Literal.INSTANCE)) {
+      defaultEntityManager = true;
+    }
+  }
+
+  void check(@Observes AfterDeploymentValidation validation) {
+    Faults faults = new DeploymentCheck(defaultEntityManager).run(annotated, scopes);
+    annotated.clear();
+    scopes.clear();
+    if (!faults.isEmpty()) {
+      validation.addDeploymentProblem(new FormException(faults.report()));
+    }
+  }
+}

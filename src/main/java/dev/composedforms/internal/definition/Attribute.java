@@ -1,0 +1,22 @@
+package dev.composedforms.internal.definition;
+
+import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that a form shows under a name.
+ *
+ * @param index its position among the form's attributes
+ * @param source the field whose object has the value; null for the form's own attribute
+ * @param property where the value is; null where it is an attribute of the nested form in source
+ * @param propertyName the name that the value has there
+ */
+public record Attribute(
+    String name,
+    int index,
+    Type type,
+    @Nullable FormField source,
+    @Nullable Property property,
+    String propertyName,
+    boolean trim,
+    boolean masked) {}

@@ -1,0 +1,179 @@
+package dev.composedforms.internal.definition;
+
+import dev.composedforms.ComposedForm;
+import dev.composedforms.Confirms;
+import dev.composedforms.Delegates;
+import dev.composedforms.FormAttribute;
+import java.lang.reflect.Field;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a form's own and delegated attributes, in the order of their fields. */
+final class AttributeReader {
+  private static final Set<String> RESERVED = Set.of("errors", "changes", "persisted", "class");
+  private static final List<String> SECRETS = List.of("password", "secret", "token");
+
+  private final Class<?> form;
+  private final NestedForms nested;
+  private final Faults faults;
+  private final Set<String> masked = new LinkedHashSet<>();
+  private final Map<String, Attribute> attributes = new LinkedHashMap<>();
+
+  AttributeReader(Class<?> form, NestedForms nested, Faults faults) {
+    this.form = form;
+    this.nested = nested;
+    this.faults = faults;
+    for (Class<?> declaring : Types.lineage(form)) {
+      ComposedForm annotation = declaring.getDeclaredAnnotation(ComposedForm.class);
+      if (annotation != null) {
+        masked.addAll(List.of(annotation.masked()));
+      }
+    }
+  }
+
+  List<Attribute> read(List<FormField> sources) {
+    for (Field field : Types.fields(form)) {
+      FormAttribute own = field.getAnnotation(FormAttribute.class);
+      Property property =
+          own == null ? null : Property.ofField(field.getDeclaringClass(), field.getName());
+      if (own != null && property != null) {
+        Type type = Types.resolve(field.getGenericType(), form);
+        add(
+            field,
+            field.getName(),
+            new Origin(type, null, property, field.getName(), false),
+            own.trim());
+      }
+      sources.stream().filter(source -> source.field().equals(field)).forEach(this::readDelegates);
+    }
+    Types.fields(form).forEach(this::treatLikeConfirmed);
+    masked.stream()
+        .filter(name -> !attributes.containsKey(name))
+        .forEach(name -> faults.unknownMasked(form, name, attributes.keySet()));
+    return List.copyOf(attributes.values());
+  }
+
+  private void readDelegates(FormField source) {
+    Field field = source.field();
+    for (Delegates delegates : field.getAnnotationsByType(Delegates.class)) {
+      if (source.rows()) {
+        faults.delegatesToRows(field);
+      } else if (!delegates.as().isEmpty() && delegates.value().length != 1) {
+        faults.renamesSeveral(field);
+      } else {
+        FormDefinition inner = source.holdsForms() ? nested.read(field, source.type()) : null;
+        for (String name : delegates.value()) {
+          delegate(source, inner, name, delegates);
+        }
+      }
+    }
+  }
+
+  private void delegate(
+      FormField source, @Nullable FormDefinition inner, String name, Delegates delegates) {
+    Field field = source.field();
+    String shown = delegates.as().isEmpty() ? name : delegates.as();
+    Attribute forwarded = inner == null ? null : inner.find(name);
+    Property property = Property.find(source.type(), name);
+    if (forwarded != null) {
+      Origin origin = new Origin(forwarded.type(), source, null, name, forwarded.masked());
+      add(field, shown, origin, delegates.trim() && forwarded.trim());
+    } else if (property != null) {
+      add(
+          field,
+          shown,
+          new Origin(property.type(), source, property, name, false),
+          delegates.trim());
+    } else {
+      List<String> known = inner != null ? inner.attributeNames() : Property.names(source.type());
+      faults.unknownProperty(field, "Delegates", name, source.type(), known);
+    }
+  }
+
+  private void add(Field field, String name, Origin origin, boolean trim) {
+    // A member's id may be delegated under its own name: that is what getId() stands for.
+    boolean takesId = name.equals("id") && (origin.source() == null || !origin.name().equals("id"));
+    if (RESERVED.contains(name) || takesId) {
+      faults.reservedName(field, name);
+    } else if (attributes.containsKey(name)) {
+      faults.duplicateAttribute(field, name);
+    } else {
+      String names = (name + " " + origin.name()).toLowerCase(Locale.ROOT);
+      boolean secret =
+          origin.masked() || masked.contains(name) || SECRETS.stream().anyMatch(names::contains);
+      attributes.put(
+          name,
+          new Attribute(
+              name,
+              attributes.size(),
+              origin.type(),
+              origin.source(),
+              origin.property(),
+              origin.name(),
+              trim && !names.contains("password"),
+              secret));
+    }
+  }
+
+  /** The confirmation of a secret is a secret, and matches only if it is trimmed alike. */
+  private void treatLikeConfirmed(Field field) {
+    Confirms rule = field.getAnnotation(Confirms.class);
+    Attribute own = attributes.get(field.getName());
+    Attribute other = rule == null ? null : attributes.get(rule.value());
+    if (own != null && other != null) {
+      attributes.put(
+          own.name(),
+          new Attribute(
+              own.name(),
+              own.index(),
+              own.type(),
+              own.source(),
+              own.property(),
+              own.propertyName(),
+              own.trim() && other.trim(),
+              own.masked() || other.masked()));
+    }
+  }
+
+  /** The {@code Confirms} rules. Call it after {@link #read}. */
+  List<Confirmation> confirmations() {
+    List<Confirmation> confirmations = new ArrayList<>();
+    for (Field field : Types.fields(form)) {
+      Confirms rule = field.getAnnotation(Confirms.class);
+      Attribute attribute = attributes.get(field.getName());
+      if (rule != null && !field.isAnnotationPresent(FormAttribute.class)) {
+        faults.needsAnnotation(field, "Confirms", "FormAttribute");
+      } else if (rule != null && attribute != null) {
+        List<String> others =
+            attributes.keySet().stream().filter(name -> !name.equals(field.getName())).toList();
+        Attribute confirmed = others.contains(rule.value()) ? attributes.get(rule.value()) : null;
+        if (confirmed == null) {
+          faults.unknownConfirmed(field, rule.value(), others);
+        } else if (!comparable(attribute, confirmed) && !comparable(confirmed, attribute)) {
+          faults.confirmsOtherType(field, confirmed);
+        } else {
+          confirmations.add(new Confirmation(attribute, confirmed, rule));
+        }
+      }
+    }
+    return List.copyOf(confirmations);
+  }
+
+  private static boolean comparable(Attribute a, Attribute b) {
+    return Types.boxed(Types.raw(a.type())).isAssignableFrom(Types.boxed(Types.raw(b.type())));
+  }
+
+  private record Origin(
+      Type type,
+      @Nullable FormField source,
+      @Nullable Property property,
+      String name,
+      boolean masked) {}
+}

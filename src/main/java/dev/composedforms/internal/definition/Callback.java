@@ -1,0 +1,13 @@
+package dev.composedforms.internal.definition;
+
+import dev.composedforms.callback.SaveAction;
+import java.lang.reflect.Method;
+import java.util.Set;
+
+/** A callback method, and the actions for which it runs. */
+public record Callback(Method method, Set<SaveAction> on) {
+  /** The class and method, for messages. */
+  public String place() {
+    return Faults.place(method);
+  }
+}

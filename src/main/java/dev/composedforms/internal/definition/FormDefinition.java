@@ -1,0 +1,137 @@
+package dev.composedforms.internal.definition;
+
+import dev.composedforms.FormException;
+import dev.composedforms.UnknownAttributeException;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.lang.reflect.Field;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All that a form class declares. */
+public final class FormDefinition {
+  // Each definition hangs on its own class, so none outlives the deployment.
+  private static final ClassValue<FormDefinition> DEFINITIONS =
+      new ClassValue<>() {
+        @Override
+        protected FormDefinition computeValue(Class<?> type) {
+          Class<?> declared = Types.declared(type);
+          return declared == type ? new FormDefinition(type, Set.of()) : get(declared);
+        }
+      };
+
+  private final Class<?> type;
+  private final Faults faults = new Faults();
+  private final List<FormField> fields;
+  private final List<Attribute> attributes;
+  private final Map<String, Attribute> byName = new HashMap<>();
+  private final List<String> attributeNames;
+  private final List<Confirmation> confirmations;
+  private final Callbacks callbacks;
+  private final List<Field> entityManagers;
+  private final boolean injectsConstructor;
+
+  /** Reads a class. The enclosing ones are those whose reading led here. */
+  FormDefinition(Class<?> type, Set<Class<?>> enclosing) {
+    this.type = type;
+    NestedForms nested = new NestedForms(type, enclosing, faults);
+    fields = new MemberReader(type, nested, faults).read();
+    AttributeReader reader = new AttributeReader(type, nested, faults);
+    attributes = reader.read(fields);
+    confirmations = reader.confirmations();
+    attributes.forEach(attribute -> byName.put(attribute.name(), attribute));
+    attributeNames = attributes.stream().map(Attribute::name).toList();
+    callbacks = new Callbacks(type, faults);
+    entityManagers =
+        Types.fields(type).stream()
+            .filter(field -> EntityManager.class.isAssignableFrom(field.getType()))
+            .toList();
+    entityManagers.forEach(Field::trySetAccessible);
+    injectsConstructor =
+        Stream.of(type.getDeclaredConstructors())
+            .anyMatch(
+                constructor ->
+                    constructor.getParameterCount() > 0
+                        && constructor.isAnnotationPresent(Inject.class));
+  }
+
+  /**
+   * Throws if there is a fault. A form that is only made with {@code new} is checked at first use.
+   */
+  public void check() {
+    if (!faults.isEmpty()) {
+      throw new FormException(faults.report());
+    }
+  }
+
+  /** The definition as far as it can be read, with its {@link #faults}. */
+  public static FormDefinition of(Class<?> type) {
+    return DEFINITIONS.get(type);
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  public String name() {
+    return Types.name(type);
+  }
+
+  public Faults faults() {
+    return faults;
+  }
+
+  public List<FormField> fields() {
+    return fields;
+  }
+
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  public List<String> attributeNames() {
+    return attributeNames;
+  }
+
+  public @Nullable Attribute find(String name) {
+    return byName.get(name);
+  }
+
+  /** The attribute of that name. It throws if there is none. */
+  public Attribute attribute(String name) {
+    Attribute attribute = byName.get(name);
+    if (attribute == null) {
+      throw unknown(name);
+    }
+    return attribute;
+  }
+
+  /** The exception for a name that is no attribute. */
+  public UnknownAttributeException unknown(String name) {
+    String wrong = String.valueOf(name);
+    return new UnknownAttributeException(
+        "%s has no attribute '%s'. %s"
+            .formatted(name(), Names.printable(wrong), Names.suggestion(wrong, attributeNames)));
+  }
+
+  public List<Confirmation> confirmations() {
+    return confirmations;
+  }
+
+  public Callbacks callbacks() {
+    return callbacks;
+  }
+
+  public List<Field> entityManagers() {
+    return entityManagers;
+  }
+
+  /** Whether the constructor is given beans, with which it could load a member. */
+  public boolean injectsConstructor() {
+    return injectsConstructor;
+  }
+}

@@ -1,0 +1,162 @@
+package dev.composedforms.internal.definition;
+
+import dev.composedforms.Delegates;
+import dev.composedforms.FormAttribute;
+import dev.composedforms.FormMember;
+import dev.composedforms.FormObject;
+import dev.composedforms.Unique;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the fields that have {@code FormMember} or {@code Delegates}. */
+final class MemberReader {
+  private final Class<?> form;
+  private final NestedForms nested;
+  private final Faults faults;
+
+  MemberReader(Class<?> form, NestedForms nested, Faults faults) {
+    this.form = form;
+    this.nested = nested;
+    this.faults = faults;
+  }
+
+  List<FormField> read() {
+    List<FormField> fields = new ArrayList<>();
+    for (Class<?> declaring : Types.lineage(form)) {
+      for (Field field : declaring.getDeclaredFields()) {
+        FormMember member = field.getAnnotation(FormMember.class);
+        boolean holdsObject =
+            member != null || field.getAnnotationsByType(Delegates.class).length > 0;
+        boolean attribute = field.isAnnotationPresent(FormAttribute.class);
+        if (member == null && field.getAnnotationsByType(Unique.class).length > 0) {
+          faults.needsAnnotation(field, "Unique", "FormMember");
+        }
+        if (Modifier.isStatic(field.getModifiers()) && (holdsObject || attribute)) {
+          faults.staticField(field);
+        } else if (holdsObject && attribute) {
+          faults.attributeAndMember(field);
+        } else if (holdsObject) {
+          fields.add(read(field, member, fields.size()));
+        }
+      }
+    }
+    return List.copyOf(fields);
+  }
+
+  private FormField read(Field field, @Nullable FormMember member, int index) {
+    field.trySetAccessible();
+    Type declared = Types.resolve(field.getGenericType(), form);
+    boolean rows = List.class.isAssignableFrom(Types.raw(declared));
+    Class<?> type = Types.raw(rows ? Types.resolve(Types.element(declared), form) : declared);
+    return new FormField(
+        field, index, type, rows, member == null ? null : rules(field, member, type));
+  }
+
+  private MemberRules rules(Field field, FormMember member, Class<?> type) {
+    if (member.delete() && !member.deleteIf().isEmpty()) {
+      faults.deletesTwice(field);
+    }
+    if (member.maxRows() < 1) {
+      faults.maxRows(field);
+    }
+    List<UniqueRule> unique = new ArrayList<>();
+    for (Unique rule : field.getAnnotationsByType(Unique.class)) {
+      List<String> names = List.of(rule.value());
+      if (names.isEmpty()) {
+        faults.emptyUnique(field);
+      } else if (FormObject.class.isAssignableFrom(type)) {
+        uniqueInForm(field, type, names).ifPresent(unique::add);
+      } else {
+        List<String> known = Property.names(type);
+        names.stream()
+            .filter(name -> !known.contains(name))
+            .forEach(name -> faults.unknownProperty(field, "Unique", name, type, known));
+        unique.add(new UniqueRule(names, null));
+      }
+    }
+    return new MemberRules(
+        member.delete(),
+        condition(field, "deleteIf", member.deleteIf(), type),
+        condition(field, "onlyIf", member.onlyIf(), type),
+        member.maxRows(),
+        List.copyOf(unique));
+  }
+
+  /** The rule for the member of a nested form that has all these properties. */
+  private Optional<UniqueRule> uniqueInForm(Field field, Class<?> type, List<String> names) {
+    FormDefinition inner = nested.read(field, type);
+    if (inner == null) {
+      return Optional.empty();
+    }
+    Set<String> known = new LinkedHashSet<>(inner.attributeNames());
+    for (FormField candidate : inner.fields()) {
+      if (candidate.member() != null && !candidate.rows() && !candidate.holdsForms()) {
+        List<String> properties =
+            names.stream().map(name -> propertyName(inner.find(name), name, candidate)).toList();
+        List<String> available = Property.names(candidate.type());
+        if (available.containsAll(properties)) {
+          return Optional.of(new UniqueRule(properties, candidate.field()));
+        }
+        known.addAll(available);
+      }
+    }
+    names.stream()
+        .filter(name -> !known.contains(name))
+        .findFirst()
+        .ifPresentOrElse(
+            name -> faults.unknownProperty(field, "Unique", name, type, known),
+            () -> faults.emptyUnique(field));
+    return Optional.empty();
+  }
+
+  private static String propertyName(@Nullable Attribute attribute, String name, FormField source) {
+    return attribute != null && source.equals(attribute.source()) ? attribute.propertyName() : name;
+  }
+
+  private @Nullable Method condition(Field field, String element, String name, Class<?> member) {
+    if (name.isEmpty()) {
+      return null;
+    }
+    List<Method> methods = Types.methods(form);
+    List<Method> named =
+        Stream.concat(methods.stream(), Stream.of(form.getMethods()))
+            .filter(method -> method.getName().equals(name))
+            .toList();
+    Method condition =
+        named.stream()
+            .filter(method -> fits(method, member))
+            .max(Comparator.comparingInt(Method::getParameterCount))
+            .orElse(null);
+    if (condition != null) {
+      condition.trySetAccessible();
+    } else if (named.isEmpty()) {
+      List<String> fitting =
+          methods.stream()
+              .filter(
+                  method -> method.getDeclaringClass() != FormObject.class && fits(method, member))
+              .map(Method::getName)
+              .toList();
+      faults.unknownCondition(field, element, name, fitting);
+    } else {
+      faults.conditionSignature(field, element, name, member);
+    }
+    return condition;
+  }
+
+  private static boolean fits(Method method, Class<?> member) {
+    Class<?>[] parameters = method.getParameterTypes();
+    return Types.boxed(method.getReturnType()) == Boolean.class
+        && (parameters.length == 0
+            || (parameters.length == 1 && parameters[0].isAssignableFrom(member)));
+  }
+}

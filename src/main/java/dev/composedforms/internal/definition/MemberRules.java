@@ -1,0 +1,31 @@
+package dev.composedforms.internal.definition;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code FormMember} and {@code Unique} say of a field. */
+public record MemberRules(
+    boolean delete,
+    @Nullable Method deleteIf,
+    @Nullable Method onlyIf,
+    int maxRows,
+    List<UniqueRule> unique) {
+
+  /** Whether the member or row takes part in a save. */
+  public boolean includes(Object form, Object member) {
+    return onlyIf == null || holds(onlyIf, form, member);
+  }
+
+  /** Whether the member or row is deleted instead of saved. */
+  public boolean deletes(Object form, Object member) {
+    return delete || (deleteIf != null && holds(deleteIf, form, member));
+  }
+
+  private static boolean holds(Method condition, Object form, Object member) {
+    return Boolean.TRUE.equals(
+        condition.getParameterCount() == 0
+            ? Calls.call(condition, form)
+            : Calls.call(condition, form, member));
+  }
+}

@@ -1,0 +1,156 @@
+package dev.composedforms.internal.definition;
+
+import dev.composedforms.FormException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A named value of an object, reached through its accessors or else through its field. */
+public final class Property {
+  private final String name;
+  private final Type type;
+  private final @Nullable Field field;
+  private final @Nullable Method getter;
+  private final @Nullable Method setter;
+  private final boolean writable;
+
+  private Property(
+      String name,
+      Type type,
+      @Nullable Field field,
+      @Nullable Method getter,
+      @Nullable Method setter,
+      boolean writable) {
+    this.name = name;
+    this.type = type;
+    this.field = field;
+    this.getter = getter;
+    this.setter = setter;
+    this.writable = writable;
+    Stream.of(field, getter, setter)
+        .filter(Objects::nonNull)
+        .forEach(AccessibleObject::trySetAccessible);
+  }
+
+  /** The property as the application sees it: by its getter where it has one. */
+  public static @Nullable Property find(Class<?> owner, String name) {
+    List<Method> methods = accessors(owner);
+    for (Method getter : methods) {
+      if (name.equals(readBy(getter))) {
+        Method setter = setter(methods, name, getter.getReturnType());
+        Type type = Types.resolve(getter.getGenericReturnType(), owner);
+        return new Property(name, type, field(owner, name), getter, setter, setter != null);
+      }
+    }
+    return ofField(owner, name);
+  }
+
+  /** The property as JPA's field access sees it. */
+  public static @Nullable Property ofField(Class<?> owner, String name) {
+    Field field = field(owner, name);
+    if (field == null) {
+      return null;
+    }
+    Type type = Types.resolve(field.getGenericType(), owner);
+    boolean writable = !Modifier.isFinal(field.getModifiers());
+    return new Property(name, type, field, Weaving.reader(field), Weaving.writer(field), writable);
+  }
+
+  /** The names of a class's properties: fields as declared, then other getters by name. */
+  public static List<String> names(Class<?> owner) {
+    Stream<String> getters =
+        accessors(owner).stream().map(Property::readBy).filter(Objects::nonNull);
+    return Stream.concat(Types.fields(owner).stream().map(Field::getName), getters.sorted())
+        .distinct()
+        .toList();
+  }
+
+  private static List<Method> accessors(Class<?> owner) {
+    return Stream.concat(Types.methods(owner).stream(), Stream.of(owner.getMethods()))
+        .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
+        .filter(method -> method.getDeclaringClass() != Object.class)
+        .toList();
+  }
+
+  private static @Nullable Field field(Class<?> owner, String name) {
+    return Types.fields(owner).stream()
+        .filter(field -> field.getName().equals(name))
+        .reduce((hidden, hiding) -> hiding)
+        .orElse(null);
+  }
+
+  private static @Nullable Method setter(List<Method> methods, String name, Class<?> type) {
+    return methods.stream()
+        .filter(method -> method.getParameterCount() == 1)
+        .filter(method -> name.equals(after("set", method)))
+        .filter(method -> method.getParameterTypes()[0].isAssignableFrom(type))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable String readBy(Method method) {
+    if (method.getParameterCount() > 0 || method.getReturnType() == void.class) {
+      return null;
+    }
+    boolean flag = Types.boxed(method.getReturnType()) == Boolean.class;
+    return after(flag && method.getName().startsWith("is") ? "is" : "get", method);
+  }
+
+  private static @Nullable String after(String prefix, Method method) {
+    String name = method.getName();
+    return name.startsWith(prefix) && name.length() > prefix.length()
+        ? Names.decapitalize(name.substring(prefix.length()))
+        : null;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public boolean writable() {
+    return writable;
+  }
+
+  /** The annotations on the field and on the getter. */
+  public Stream<Annotation> annotations() {
+    return Stream.of(field, getter)
+        .filter(Objects::nonNull)
+        .flatMap(each -> Stream.of(each.getAnnotations()));
+  }
+
+  /** That annotation on the field or on the getter. */
+  public <A extends Annotation> @Nullable A annotation(Class<A> kind) {
+    return annotations().filter(kind::isInstance).map(kind::cast).findFirst().orElse(null);
+  }
+
+  public @Nullable Object get(Object owner) {
+    return getter != null ? Calls.call(getter, owner) : peek(owner);
+  }
+
+  /** What the field holds, without loading anything; null where there is no field. */
+  public @Nullable Object peek(Object owner) {
+    return field == null ? null : Calls.read(field, owner);
+  }
+
+  public void set(Object owner, @Nullable Object value) {
+    if (setter != null) {
+      Calls.call(setter, owner, value);
+    } else if (field != null) {
+      Calls.write(field, owner, value);
+    } else {
+      throw new FormException(
+          Types.name(owner.getClass()) + "." + name + " has no setter. Add one.");
+    }
+  }
+}

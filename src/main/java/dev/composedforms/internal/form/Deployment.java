@@ -1,0 +1,56 @@
+package dev.composedforms.internal.form;
+
+import dev.composedforms.FormConverter;
+import dev.composedforms.internal.conversion.Conversions;
+import dev.composedforms.internal.persistence.Units;
+import dev.composedforms.internal.transaction.Transactions;
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Any;
+import jakarta.enterprise.inject.Instance;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.inject.Inject;
+import jakarta.validation.ValidatorFactory;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The bean through which forms reach what the application and the container provide. */
+@ApplicationScoped
+public class Deployment {
+  @Inject private BeanManager beanManager;
+  @Inject @Any private Instance<Object> beans;
+  private @Nullable Services services;
+
+  @PostConstruct
+  void start() {
+    List<FormConverter<?>> converters =
+        beans.select(new jakarta.enterprise.util.TypeLiteral<FormConverter<?>>() {}).stream()
+            .toList();
+    services =
+        new Services(
+            new Conversions(converters),
+            new Units(beanManager),
+            new Transactions(beans),
+            this::validatorFactory);
+  }
+
+  /** The container's own factory is the one that injects into constraint validators. */
+  private ValidatorFactory validatorFactory() {
+    Instance<ValidatorFactory> bean =
+        beans.select(ValidatorFactory.class, jakarta.enterprise.inject.Default.Literal.INSTANCE);
+    return bean.isResolvable()
+        ? bean.get()
+        : jakarta.validation.Validation.buildDefaultValidatorFactory();
+  }
+
+  public Services services() {
+    return Objects.requireNonNull(services);
+  }
+
+  @PreDestroy
+  void stop() {
+    services().close();
+  }
+}

@@ -1,0 +1,217 @@
+package dev.composedforms.internal.form;
+
+import dev.composedforms.Saveable;
+import dev.composedforms.callback.SaveAction;
+import dev.composedforms.internal.binding.Values;
+import dev.composedforms.internal.definition.Callbacks;
+import dev.composedforms.internal.definition.Event;
+import dev.composedforms.internal.definition.FormField;
+import dev.composedforms.internal.persistence.Plan;
+import dev.composedforms.internal.persistence.Store;
+import dev.composedforms.internal.persistence.Versions;
+import dev.composedforms.internal.persistence.Write;
+import dev.composedforms.internal.transaction.Completion;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/**
+ * The part of a save after validation: what reaches the entities, the stores and the transaction.
+ */
+final class Writing {
+  private final Run run;
+  private final Completion completion;
+  private final List<Write> writes;
+  private List<FormState> forms = List.of();
+  private Runnable followUp = () -> {};
+  private boolean enlisted;
+
+  /** It adds its writes to the list as they begin, so that a failure can be explained. */
+  Writing(Run run, Completion completion, List<Write> writes) {
+    this.run = run;
+    this.completion = completion;
+    this.writes = writes;
+  }
+
+  /** Whether one of the root's entities is managed, not counting rows. */
+  boolean managesSingleMember() {
+    FormState root = run.root;
+    for (FormField field : root.definition().fields()) {
+      Object object = field.rows() || field.holdsForms() ? null : root.inputs.read(field);
+      Store store =
+          object == null || object instanceof Saveable ? null : root.storage().storeOf(object);
+      if (object != null
+          && store != null
+          && root.storage().id(object) != null
+          && store.manages(object)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an entity row is managed. The page sets its properties, so it may hold bad input. */
+  boolean managesRow() {
+    return run.tree == null
+        || !run.tree.overflows.isEmpty()
+        || run.tree.members.stream()
+            .anyMatch(
+                member ->
+                    member.row >= 0 && member.store != null && member.store.manages(member.object));
+  }
+
+  /** Validation has passed: only the entities that are saved keep the input. */
+  void goAhead() {
+    Tree tree = Objects.requireNonNull(run.tree);
+    run.loan.takeBack(tree::passesOver);
+    run.resumeFlushing();
+    if (run.forms().stream().anyMatch(form -> form.definition().callbacks().runDuringSave())) {
+      // A callback may flush or persist before the write gets to take its notes.
+      for (Member member : tree.members) {
+        if (member.store != null && member.isSaved()) {
+          Versions.guard(member.store, member.object, !member.isStored(run), completion);
+        }
+      }
+    }
+  }
+
+  /** Reads the tree for the write. Its conditions see all input, and yet none is flushed early. */
+  Tree readTree() {
+    run.loan.renew();
+    Tree tree = run.readTree();
+    run.loan.takeBack(tree::passesOver);
+    run.resumeFlushing();
+    return tree;
+  }
+
+  void write(Tree tree) {
+    if (!tree.overflows.isEmpty()) {
+      Tree.Overflow overflow = tree.overflows.get(0);
+      overflow
+          .form()
+          .errors()
+          .put(new Report(overflow.form()).tooManyRows(overflow.list(), overflow.most()));
+      throw new Abort(false);
+    }
+    List<Plan> plans = Plans.of(tree);
+    enlist(tree.root);
+    enlisted = true;
+    run.loan.give();
+    forms = List.copyOf(run.forms());
+    completion.onEnd(() -> setMode(Values.Mode.SAFE));
+    for (FormState form : forms) {
+      if (!tree.leavesOut(form.form)) {
+        prepare(form, tree);
+      }
+    }
+    setMode(Values.Mode.WRITE);
+    forEachSaveable(tree, Member::isDeleted, Saveable::delete);
+    for (Plan plan : plans) {
+      Write write = new Write(plan, completion);
+      writes.add(write);
+      write.run();
+    }
+    if (forEachSaveable(tree, Member::isSaved, Saveable::save)) {
+      writes.forEach(write -> write.store().flush());
+    }
+    if (run.hasCallbacks(
+        Event.AFTER_SAVE,
+        Event.AFTER_CREATE,
+        Event.AFTER_UPDATE,
+        Event.AROUND_SAVE,
+        Event.AROUND_CREATE,
+        Event.AROUND_UPDATE)) {
+      followUp = watch();
+    }
+  }
+
+  private void prepare(FormState form, Tree tree) {
+    form.values().prepareWrite(entity -> !tree.leavesOut(entity), completion);
+    if (!form.roster().removed.isEmpty()) {
+      form.roster().prepareWrite(completion);
+      completion.onCommit(() -> form.roster().forgetStrangers());
+    }
+  }
+
+  private static boolean forEachSaveable(
+      Tree tree, Predicate<Member> wanted, Consumer<Saveable> action) {
+    boolean any = false;
+    for (Member member : tree.members) {
+      if (member.state == null
+          && member.object instanceof Saveable saveable
+          && wanted.test(member)) {
+        action.accept(saveable);
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** Returns what writes the changes that callbacks make from now on. */
+  private Runnable watch() {
+    List<Runnable> rest = writes.stream().map(Write::watch).toList();
+    return () -> rest.forEach(Runnable::run);
+  }
+
+  /** The save callbacks are over. Only the before-commit ones may still change something. */
+  void finish(boolean commitsAtOnce) {
+    followUp.run();
+    setMode(
+        !commitsAtOnce && completion.participants().awaitBeforeCommit()
+            ? Values.Mode.HOLD
+            : Values.Mode.SAFE);
+    completion.watch(
+        () -> {
+          setMode(Values.Mode.WRITE);
+          return watch();
+        });
+  }
+
+  /** The save has failed: all that it had reached is due its rollback callbacks. */
+  void fail() {
+    setMode(Values.Mode.SAFE);
+    if (!enlisted) {
+      try {
+        if (run.tree != null) {
+          enlist(run.tree.root);
+        }
+      } catch (RuntimeException databaseIsGone) {
+        // Whether a member is stored may take a query. The form itself is still told.
+      }
+      FormState root = run.root;
+      completion
+          .participants()
+          .add(
+              root.form,
+              root.definition().callbacks(),
+              run.wasPersisted(root) ? SaveAction.UPDATE : SaveAction.CREATE);
+    }
+  }
+
+  private void setMode(Values.Mode mode) {
+    forms.forEach(form -> form.values().setMode(mode));
+  }
+
+  /** Members first, and then their form. */
+  private void enlist(Member member) {
+    member.children.forEach(this::enlist);
+    Callbacks callbacks =
+        member.state != null
+            ? member.state.definition().callbacks()
+            : member.owner.services().callbacks(member.object.getClass());
+    if (callbacks.isEmpty()) {
+      return;
+    }
+    if (member.isSaved()) {
+      completion
+          .participants()
+          .add(
+              member.object,
+              callbacks,
+              member.isStored(run) ? SaveAction.UPDATE : SaveAction.CREATE);
+    } else if (member.isDeleted() && (member.object instanceof Saveable || member.isStored(run))) {
+      completion.participants().add(member.object, callbacks, SaveAction.DELETE);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.composedforms.internal.messages;
+
+import dev.composedforms.FormObject;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The labels of one form class, and the full messages that are made with them. */
+public final class Labels {
+  private static final String LABEL = "dev.composedforms.label.";
+  private static final Pattern ROW = Pattern.compile("\\[(\\d{1,9})]");
+  private static final Pattern INDEX = Pattern.compile("\\[[^\\]]*]");
+
+  private final Texts texts;
+  private final Class<?> form;
+
+  public Labels(Texts texts, Class<?> form) {
+    this.texts = texts;
+    this.form = form;
+  }
+
+  /** The label of an attribute or path. */
+  public String of(String path) {
+    String label = stated(path);
+    if (label != null) {
+      return label;
+    }
+    String plain = withoutIndexes(path);
+    String last = plain.substring(plain.lastIndexOf('.') + 1);
+    label = last.equals(plain) ? null : stated(last);
+    return label != null ? label : inWords(last);
+  }
+
+  /** The label that a bundle gives for just this attribute or path. */
+  public @Nullable String stated(String path) {
+    String name = withoutIndexes(path);
+    for (Class<?> type = form;
+        type != null && type != FormObject.class;
+        type = type.getSuperclass()) {
+      String label = texts.find(LABEL + type.getSimpleName() + "." + name);
+      if (label != null) {
+        return label;
+      }
+    }
+    return texts.find(LABEL + name);
+  }
+
+  private static String withoutIndexes(String path) {
+    return path.indexOf('[') < 0 ? path : INDEX.matcher(path).replaceAll("");
+  }
+
+  /** The message behind its label, and behind the rows that the path goes through. */
+  public String fullMessage(@Nullable String path, @Nullable String label, String message) {
+    String full = label == null ? message : join(label, message);
+    if (path == null || path.indexOf('[') < 0) {
+      return full;
+    }
+    List<MatchResult> rows = ROW.matcher(path).results().toList();
+    for (int i = rows.size() - 1; i >= 0; i--) {
+      MatchResult row = rows.get(i);
+      full =
+          texts.text(
+              "dev.composedforms.row",
+              of(path.substring(0, row.start())),
+              Integer.parseInt(row.group(1)) + 1,
+              full);
+    }
+    return full;
+  }
+
+  private String join(String label, String message) {
+    // A Japanese message that starts with a particle belongs to the label, with no space between.
+    boolean particle = !message.isEmpty() && "はをにがとの".indexOf(message.charAt(0)) >= 0;
+    return particle ? label + message : texts.text("dev.composedforms.fullMessage", label, message);
+  }
+
+  /** {@code displayName} becomes "Display name", and {@code homeURL} "Home URL". */
+  private static String inWords(String name) {
+    StringBuilder words = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char letter = name.charAt(i);
+      boolean upper = Character.isUpperCase(letter);
+      boolean startsWord =
+          upper && i + 1 < name.length() && Character.isLowerCase(name.charAt(i + 1));
+      if (i > 0 && upper && (startsWord || !Character.isUpperCase(name.charAt(i - 1)))) {
+        words.append(' ');
+      }
+      words.append(
+          i == 0
+              ? Character.toUpperCase(letter)
+              : letter == '_' ? ' ' : startsWord ? Character.toLowerCase(letter) : letter);
+    }
+    return words.toString();
+  }
+}

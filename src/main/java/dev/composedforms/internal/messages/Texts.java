@@ -1,0 +1,102 @@
+package dev.composedforms.internal.messages;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The texts of one locale. The application's {@code ValidationMessages} come before the jar's. */
+public final class Texts {
+  private static final String ERROR = "dev.composedforms.error.";
+  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d{1,3})}|''");
+  private static final Pattern KEY = Pattern.compile("\\{([^{}\\d][^{}]*)}");
+
+  private final Map<String, String> application = new HashMap<>();
+  private final Map<String, String> library = new HashMap<>();
+
+  public Texts(ClassLoader applicationLoader, Locale locale) {
+    ClassLoader own = Objects.requireNonNullElse(Texts.class.getClassLoader(), applicationLoader);
+    load(applicationLoader, "ValidationMessages", locale, application);
+    load(own, "dev.composedforms.messages", locale, library);
+    load(own, "dev.composedforms.conversion", locale, library);
+  }
+
+  /** ResourceBundle itself would answer an English form in the JVM's language. */
+  private static void load(
+      ClassLoader loader, String name, Locale locale, Map<String, String> into) {
+    ResourceBundle.Control control =
+        ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+    for (Locale candidate : control.getCandidateLocales(name, locale)) {
+      String resource = control.toResourceName(control.toBundleName(name, candidate), "properties");
+      try (InputStream in = loader.getResourceAsStream(resource)) {
+        if (in != null) {
+          ResourceBundle bundle = new PropertyResourceBundle(in);
+          bundle.keySet().forEach(key -> into.putIfAbsent(key, bundle.getString(key)));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException("Cannot read " + resource, e);
+      }
+    }
+  }
+
+  @Nullable String find(String key) {
+    String text = application.get(key);
+    return text != null ? text : library.get(key);
+  }
+
+  /** The text of a key with its arguments. A key that is missing shows itself in braces. */
+  public String text(String key, @Nullable Object... arguments) {
+    String template = find(key);
+    return template == null ? "{" + key + "}" : fill(template, arguments);
+  }
+
+  /** The message for an error's code. */
+  public String error(String code, @Nullable Object... arguments) {
+    return text(ERROR + code, arguments);
+  }
+
+  /**
+   * The message for one cause of a conversion error. An application may word all causes at once.
+   */
+  public String conversion(String cause, List<String> arguments) {
+    String key = ERROR + "Conversion." + cause;
+    boolean general =
+        !application.containsKey(key) && application.containsKey(ERROR + "Conversion");
+    return text(general ? ERROR + "Conversion" : key, arguments.toArray());
+  }
+
+  /** A developer's message, in which keys stand in braces. */
+  public String interpolate(String message, @Nullable Object... arguments) {
+    String template =
+        KEY.matcher(message)
+            .replaceAll(
+                key ->
+                    Matcher.quoteReplacement(
+                        Objects.requireNonNullElse(find(key.group(1)), key.group())));
+    return fill(template, arguments);
+  }
+
+  /** One pass, so that an argument is never read as a template. Apostrophes need no doubling. */
+  private static String fill(String template, @Nullable Object[] arguments) {
+    return ARGUMENT
+        .matcher(template)
+        .replaceAll(
+            match -> {
+              if (match.group(1) == null) {
+                return "'";
+              }
+              int index = Integer.parseInt(match.group(1));
+              return Matcher.quoteReplacement(
+                  index < arguments.length ? String.valueOf(arguments[index]) : match.group());
+            });
+  }
+}

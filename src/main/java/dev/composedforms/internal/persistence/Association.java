@@ -1,0 +1,71 @@
+package dev.composedforms.internal.persistence;
+
+import dev.composedforms.internal.definition.Property;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.ManyToMany;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.OneToMany;
+import jakarta.persistence.OneToOne;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.ManagedType;
+import jakarta.persistence.metamodel.Metamodel;
+import jakarta.persistence.metamodel.PluralAttribute;
+import jakarta.persistence.metamodel.SingularAttribute;
+import java.lang.annotation.Annotation;
+import java.util.List;
+
+/** What JPA's metamodel leaves out about an association. */
+record Association(boolean owning, boolean cascadesPersist, boolean cascadesMerge) {
+  static final Association NONE = new Association(true, false, false);
+
+  static Association of(Metamodel metamodel, Attribute<?, ?> attribute, Property property) {
+    for (Annotation annotation : property.annotations().toList()) {
+      if (annotation instanceof ManyToOne mapping) {
+        return of("", mapping.cascade());
+      } else if (annotation instanceof OneToOne mapping) {
+        return of(mapping.mappedBy(), mapping.cascade());
+      } else if (annotation instanceof OneToMany mapping) {
+        return of(mapping.mappedBy(), mapping.cascade());
+      } else if (annotation instanceof ManyToMany mapping) {
+        return of(mapping.mappedBy(), mapping.cascade());
+      }
+    }
+    return new Association(
+        seemsOwning(attribute),
+        Providers.cascades(metamodel, attribute, CascadeType.PERSIST),
+        Providers.cascades(metamodel, attribute, CascadeType.MERGE));
+  }
+
+  private static Association of(String mappedBy, CascadeType[] cascade) {
+    List<CascadeType> types = List.of(cascade);
+    boolean all = types.contains(CascadeType.ALL);
+    return new Association(
+        mappedBy.isEmpty(),
+        all || types.contains(CascadeType.PERSIST),
+        all || types.contains(CascadeType.MERGE));
+  }
+
+  /** For orm.xml: a side is taken as the inverse one only where the other side must own it. */
+  private static boolean seemsOwning(Attribute<?, ?> attribute) {
+    boolean oneToMany =
+        attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.ONE_TO_MANY;
+    Object target =
+        attribute instanceof PluralAttribute<?, ?, ?> many
+            ? many.getElementType()
+            : ((SingularAttribute<?, ?>) attribute).getType();
+    if (!oneToMany
+        && !(attribute instanceof SingularAttribute<?, ?> one
+            && one.isOptional()
+            && one.getPersistentAttributeType() == Attribute.PersistentAttributeType.ONE_TO_ONE)) {
+      return true;
+    }
+    return ((ManagedType<?>) target)
+        .getSingularAttributes().stream()
+            .noneMatch(
+                back ->
+                    back.isAssociation()
+                        && (oneToMany || !back.isOptional())
+                        && back.getJavaType()
+                            .isAssignableFrom(attribute.getDeclaringType().getJavaType()));
+  }
+}

@@ -1,0 +1,47 @@
+package dev.composedforms.internal.persistence;
+
+import dev.composedforms.internal.definition.Identity;
+import java.util.List;
+import java.util.Set;
+
+/** Persists the caller's own new objects, parents before children. */
+final class Inserts {
+  private final Graph graph;
+  private final Set<Node> visited = Identity.newSet();
+  private final Set<Node> prepared = Identity.newSet();
+
+  Inserts(Graph graph) {
+    this.graph = graph;
+  }
+
+  void persist(Node node) {
+    if (node.is(Node.State.NEW) && visited.add(node)) {
+      persistParents(node);
+      prepareChildren(node);
+      graph.store.em.persist(node.entity);
+    }
+  }
+
+  /** Persists the new entities whose keys this one's row will hold. */
+  void persistParents(Node node) {
+    for (Links.Link link : graph.links.of(node.entity)) {
+      Node parent = link.part().owning && !link.part().plural ? graph.node(link.value()) : null;
+      if (parent != null) {
+        persist(parent);
+      }
+    }
+  }
+
+  /** A cascade will insert the children at once, so their other parents must be there. */
+  private void prepareChildren(Node node) {
+    for (Links.Link link : graph.links.of(node.entity)) {
+      for (Object target : link.part().cascadesPersist ? link.targets() : List.of()) {
+        Node child = target == null ? null : graph.node(target);
+        if (child != null && child.is(Node.State.NEW) && prepared.add(child)) {
+          persistParents(child);
+          prepareChildren(child);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package dev.composedforms.internal.persistence;
+
+import dev.composedforms.internal.definition.Property;
+import dev.composedforms.internal.definition.Types;
+import dev.composedforms.internal.definition.Weaving;
+import jakarta.persistence.Column;
+import jakarta.persistence.Convert;
+import jakarta.persistence.Lob;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.EmbeddableType;
+import jakarta.persistence.metamodel.IdentifiableType;
+import jakarta.persistence.metamodel.Metamodel;
+import jakarta.persistence.metamodel.PluralAttribute;
+import jakarta.persistence.metamodel.SingularAttribute;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** One persistent attribute of an entity or embeddable. */
+final class Part {
+  /** What the value is, or each element of it. */
+  enum Kind {
+    BASIC,
+    EMBEDDED,
+    ENTITY
+  }
+
+  final String name;
+  final Property property;
+  final Kind kind;
+  final boolean plural;
+  final boolean oneToOne;
+  final boolean woven;
+  final boolean fieldAccess;
+  final Class<?> valueType;
+  final Class<?> containerType;
+  final @Nullable Shape embedded;
+
+  /** Whether this side of an association is the one that is written to the database. */
+  final boolean owning;
+
+  final boolean cascadesPersist;
+  final boolean cascadesMerge;
+
+  /** The length that the mapping states for a text; 0 where it leaves that to the schema. */
+  final int statedLength;
+
+  Part(Metamodel metamodel, Class<?> owner, Attribute<?, ?> attribute) {
+    name = attribute.getName();
+    // For a woven field, EclipseLink reports the accessor that it made.
+    boolean byGetter =
+        attribute.getJavaMember() instanceof Method method && !method.getName().startsWith("_");
+    Property field = byGetter ? null : Property.ofField(owner, name);
+    fieldAccess = field != null;
+    property = Objects.requireNonNull(field != null ? field : Property.find(owner, name), name);
+    woven = Types.lineage(owner).stream().anyMatch(Weaving::isWoven);
+    plural = attribute instanceof PluralAttribute;
+    containerType = Types.raw(property.type());
+    jakarta.persistence.metamodel.Type<?> type =
+        attribute instanceof PluralAttribute<?, ?, ?> many
+            ? many.getElementType()
+            : ((SingularAttribute<?, ?>) attribute).getType();
+    valueType = plural ? type.getJavaType() : containerType;
+    embedded =
+        type instanceof EmbeddableType<?> embeddable ? new Shape(metamodel, embeddable) : null;
+    kind =
+        embedded != null
+            ? Kind.EMBEDDED
+            : type instanceof IdentifiableType ? Kind.ENTITY : Kind.BASIC;
+    oneToOne =
+        attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.ONE_TO_ONE;
+    Association association =
+        kind == Kind.ENTITY ? Association.of(metamodel, attribute, property) : Association.NONE;
+    owning = association.owning();
+    cascadesPersist = association.cascadesPersist();
+    cascadesMerge = association.cascadesMerge();
+    statedLength = isText() ? statedLength(property) : 0;
+  }
+
+  private static int statedLength(Property property) {
+    Column column = property.annotation(Column.class);
+    boolean plain =
+        property.annotation(Lob.class) == null && property.annotation(Convert.class) == null;
+    // 255 is the annotation's default, and the real column is often longer.
+    return column != null && plain && column.columnDefinition().isEmpty() && column.length() != 255
+        ? column.length()
+        : 0;
+  }
+
+  boolean isText() {
+    return !plural && valueType == String.class;
+  }
+
+  boolean isPlainValue() {
+    return !plural && kind == Kind.BASIC;
+  }
+
+  /** The embeddable's shape, if the value is one that can be taken apart and filled in. */
+  @Nullable Shape mutableShape(@Nullable Object value) {
+    return embedded != null
+            && value != null
+            && value.getClass() == embedded.type
+            && !embedded.type.isRecord()
+        ? embedded
+        : null;
+  }
+
+  /** A new collection or map of the declared kind, with these contents or empty for null. */
+  @SuppressWarnings("unchecked")
+  Object newContainer(@Nullable Object contents) {
+    if (Map.class.isAssignableFrom(containerType)) {
+      Map<Object, Object> map =
+          SortedMap.class.isAssignableFrom(containerType)
+              ? new TreeMap<>(
+                  contents instanceof SortedMap<?, ?> sorted
+                      ? (Comparator<Object>) sorted.comparator()
+                      : null)
+              : new LinkedHashMap<>();
+      return fill(map, contents);
+    } else if (SortedSet.class.isAssignableFrom(containerType)) {
+      return fill(
+          new TreeSet<>(
+              contents instanceof SortedSet<?> sorted
+                  ? (Comparator<Object>) sorted.comparator()
+                  : null),
+          contents);
+    }
+    return fill(
+        Set.class.isAssignableFrom(containerType) ? new LinkedHashSet<>() : new ArrayList<>(),
+        contents);
+  }
+
+  /** Gives a collection or map these contents, in place: a provider tracks the container itself. */
+  @SuppressWarnings("unchecked")
+  static Object fill(Object container, @Nullable Object contents) {
+    if (container instanceof Map<?, ?> map) {
+      map.clear();
+      ((Map<Object, Object>) map).putAll(contents == null ? Map.of() : (Map<?, ?>) contents);
+    } else {
+      ((Collection<?>) container).clear();
+      ((Collection<Object>) container).addAll(elements(contents));
+    }
+    return container;
+  }
+
+  /** The elements of a collection, or the values of a map. */
+  static Collection<?> elements(@Nullable Object container) {
+    return container instanceof Map<?, ?> map
+        ? map.values()
+        : container instanceof Collection<?> all ? all : List.of();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.composedforms.internal.persistence;
+
+import dev.composedforms.internal.definition.Calls;
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.metamodel.Metamodel;
+import java.lang.reflect.Method;
+import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What portable JPA cannot do, by reflection on the API of Hibernate and EclipseLink. With any
+ * other provider each method gives its neutral answer.
+ */
+final class Providers {
+  private Providers() {}
+
+  /** The entity behind a Hibernate proxy, whose own fields are all null. It must be loadable. */
+  static Object unproxy(Object proxy) {
+    Object entity = ask(ask(proxy, "getHibernateLazyInitializer"), "getImplementation");
+    return entity == null ? proxy : entity;
+  }
+
+  /** Whether an association that only orm.xml maps cascades; true if the provider won't say. */
+  static boolean cascades(Metamodel metamodel, Attribute<?, ?> attribute, CascadeType operation) {
+    Object mapping = ask(attribute, "getMapping");
+    if (ask(mapping, operation == CascadeType.MERGE ? "isCascadeMerge" : "isCascadePersist")
+        instanceof Boolean answer) {
+      return answer;
+    }
+    Object persister = persister(metamodel, attribute.getDeclaringType().getJavaType());
+    if (ask(persister, "getPropertyNames") instanceof String[] names
+        && ask(persister, "getPropertyCascadeStyles") instanceof Object[] styles) {
+      int index = List.of(names).indexOf(attribute.getName());
+      String style = index < 0 ? "ALL" : styles[index].toString();
+      return style.contains("ALL") || style.contains(operation.name());
+    }
+    return true;
+  }
+
+  /** Whether an id that only orm.xml maps is generated; false if the provider won't say. */
+  static boolean generatesId(Metamodel metamodel, EntityType<?> type) {
+    if (ask(ask(type, "getDescriptor"), "usesSequenceNumbers") instanceof Boolean answer) {
+      return answer;
+    }
+    Object generator = ask(persister(metamodel, type.getJavaType()), "getGenerator");
+    return generator != null
+        && !generator.getClass().getName().matches(".*(Assigned|Composite|Foreign).*");
+  }
+
+  /** EclipseLink's woven entities cache their key, and would be inserted under the old one. */
+  static void forgetKey(Object entity) {
+    ask(entity, "_persistence_setId", Object.class, null);
+  }
+
+  /** The table in PostgreSQL's error report, which its text leaves out. */
+  static @Nullable String table(SQLException failure) {
+    return ask(ask(failure, "getServerErrorMessage"), "getTable") instanceof String table
+        ? table
+        : null;
+  }
+
+  private static @Nullable Object persister(Metamodel metamodel, Class<?> entity) {
+    Object mapping = ask(metamodel, "getMappingMetamodel");
+    return ask(mapping == null ? metamodel : mapping, "findEntityDescriptor", Class.class, entity);
+  }
+
+  private static @Nullable Object ask(@Nullable Object target, String name) {
+    Method method = method(target, name);
+    return target == null || method == null ? null : Calls.call(method, target);
+  }
+
+  private static @Nullable Object ask(
+      @Nullable Object target, String name, Class<?> type, @Nullable Object argument) {
+    Method method = method(target, name, type);
+    return target == null || method == null ? null : Calls.call(method, target, argument);
+  }
+
+  private static @Nullable Method method(
+      @Nullable Object target, String name, Class<?>... parameters) {
+    try {
+      Method method = target == null ? null : target.getClass().getMethod(name, parameters);
+      return method != null && method.trySetAccessible() ? method : null;
+    } catch (NoSuchMethodException otherProvider) {
+      return null;
+    }
+  }
+}

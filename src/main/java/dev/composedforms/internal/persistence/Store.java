@@ -1,0 +1,85 @@
+package dev.composedforms.internal.persistence;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityNotFoundException;
+import jakarta.persistence.FlushModeType;
+import java.util.List;
+
+/** An entity manager, with the model of its persistence unit. */
+public final class Store {
+  final EntityManager em;
+  final Model model;
+
+  Store(EntityManager em, Model model) {
+    this.em = em;
+    this.model = model;
+  }
+
+  boolean knows(Object object) {
+    return model.find(object.getClass()) != null;
+  }
+
+  /** The same for all entity managers that lead to one persistence context. */
+  public Object context() {
+    return em.getDelegate();
+  }
+
+  /** An object that has the entity's state in its own fields, loaded if need be. */
+  public Object real(Object entity) {
+    if (!model.isHollow(entity)) {
+      return model.unproxy(entity);
+    }
+    Shape shape = model.shapeOf(entity);
+    Object id = model.idOfReference(entity);
+    Object loaded = em.find(shape.type, id);
+    if (loaded == null) {
+      throw new EntityNotFoundException(
+          "A referenced " + shape.entityName + " is no longer stored.");
+    }
+    Object real = model.unproxy(loaded);
+    if (model.isHollow(real)) {
+      // EclipseLink's find hands back its woven reference as it is, and loads it on first use.
+      shape.state.stream().filter(Part::isPlainValue).forEach(part -> part.property.get(real));
+    }
+    return real;
+  }
+
+  /** Whether the object is a reference that can no longer load its state. */
+  boolean isDeadReference(Object entity) {
+    return model.isHollow(entity) && !em.contains(entity);
+  }
+
+  /** Stops queries from flushing, and returns what lets them flush again. */
+  public Runnable pauseFlushing() {
+    FlushModeType before = em.getFlushMode();
+    if (before != FlushModeType.AUTO) {
+      return () -> {};
+    }
+    em.setFlushMode(FlushModeType.COMMIT);
+    return () -> {
+      try {
+        em.setFlushMode(before);
+      } catch (RuntimeException contextIsGone) {
+        // A timeout or a failed statement has ended the persistence context, and its mode with it.
+      }
+    };
+  }
+
+  public void flush() {
+    em.flush();
+  }
+
+  /** The entity's state as it is now, to compare with or to go back to. */
+  public Snapshot snapshot(Object entity) {
+    return new Snapshot(model, entity, model.shapeOf(entity).state);
+  }
+
+  /** The texts of an entity that its columns cannot take. */
+  public List<Conflict> unfitTexts(Object entity) {
+    return TextLimits.check(model, entity);
+  }
+
+  public boolean manages(Object entity) {
+    return em.contains(entity);
+  }
+}

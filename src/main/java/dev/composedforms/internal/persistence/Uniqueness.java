@@ -1,0 +1,180 @@
+package dev.composedforms.internal.persistence;
+
+import dev.composedforms.FormException;
+import dev.composedforms.internal.definition.Identity;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks {@code Unique} rules against the form's own rows and, in one query a rule, stored ones.
+ */
+public final class Uniqueness {
+  private record Rule(Model model, Class<?> type, List<String> properties) {}
+
+  private record Check(Store store, Shape shape, List<Part> parts, List<Object> entities) {}
+
+  private final Map<Rule, Check> checks = new LinkedHashMap<>();
+  private final List<Object> saved;
+  private final List<Object> deleted;
+
+  /** The stored rows of these entities do not count: they are about to be replaced or to go. */
+  public Uniqueness(List<Object> saved, List<Object> deleted) {
+    this.saved = saved;
+    this.deleted = deleted;
+  }
+
+  public void add(Store store, Object entity, List<String> properties) {
+    Shape shape = topmost(store.model, entity, properties);
+    checks
+        .computeIfAbsent(
+            new Rule(store.model, shape.type, properties),
+            rule -> new Check(store, shape, parts(shape, properties), new ArrayList<>()))
+        .entities
+        .add(entity);
+  }
+
+  /** The rule holds for the whole of the hierarchy that has these properties. */
+  private static Shape topmost(Model model, Object entity, List<String> properties) {
+    Shape shape = model.shapeOf(entity);
+    while (shape.type != shape.root) {
+      Shape parent = model.shape(shape.type.getSuperclass());
+      if (properties.stream().anyMatch(name -> parent.part(name) == null)) {
+        break;
+      }
+      shape = parent;
+    }
+    return shape;
+  }
+
+  private static List<Part> parts(Shape shape, List<String> properties) {
+    List<Part> parts = new ArrayList<>();
+    for (String name : properties) {
+      Part part = shape.part(name);
+      if (part == null || part.plural) {
+        throw new FormException(
+            "@Unique names '"
+                + name
+                + "', which is no column of "
+                + shape.entityName
+                + ". Name a persistent property that has a single value.");
+      }
+      parts.add(part);
+    }
+    return parts;
+  }
+
+  /** Runs the checks. The predicate says whether an entity of the form is stored. */
+  public List<Conflict> conflicts(Predicate<Object> stored) {
+    List<Conflict> conflicts = new ArrayList<>(0);
+    checks.values().forEach(check -> run(check, stored, conflicts));
+    return conflicts;
+  }
+
+  private void run(Check check, Predicate<Object> stored, List<Conflict> conflicts) {
+    Model model = check.store.model;
+    String property = check.parts.get(check.parts.size() - 1).name;
+    Set<Object> checked = Identity.newSet();
+    checked.addAll(check.entities);
+    Set<List<Object>> seen = new HashSet<>();
+    for (Object other : saved) {
+      if (check.shape.type.isInstance(other) && !checked.contains(other)) {
+        seen.add(valuesInMemory(model, check.parts, other));
+      }
+    }
+    Columns columns = new Columns(model, check.parts);
+    Map<List<?>, Object> asked = new LinkedHashMap<>();
+    List<List<@Nullable Object>> wanted = new ArrayList<>();
+    for (Object entity : check.entities) {
+      List<Object> inMemory =
+          checked.remove(entity) ? valuesInMemory(model, check.parts, entity) : List.of();
+      if (!inMemory.isEmpty() && !seen.add(inMemory)) {
+        conflicts.add(new Conflict(Conflict.Kind.UNIQUE, entity, property));
+      } else if (!inMemory.isEmpty()) {
+        List<@Nullable Object> values = columns.values(entity);
+        // A null is the id of a parent that is new. PostgreSQL refuses a NUL even in a query.
+        if (values.stream()
+            .noneMatch(
+                value -> value == null || (value instanceof String text && text.indexOf(0) >= 0))) {
+          asked.put(comparable(values), entity);
+          wanted.add(values);
+        }
+      }
+    }
+    for (List<?> taken : takenValues(check, columns, wanted, stored)) {
+      // With one candidate, whatever the database takes for equal counts: its collation may ignore
+      // case.
+      Object entity = asked.size() == 1 ? asked.values().iterator().next() : asked.get(taken);
+      if (entity != null) {
+        conflicts.add(new Conflict(Conflict.Kind.UNIQUE, entity, property));
+      }
+    }
+  }
+
+  /** The wanted values that rows outside the form have. */
+  private List<List<?>> takenValues(
+      Check check, Columns columns, List<List<@Nullable Object>> wanted, Predicate<Object> stored) {
+    Columns ids = new Columns(check.store.model, check.shape.ids);
+    String select =
+        "select "
+            + ids.select()
+            + ", "
+            + columns.select()
+            + " from "
+            + check.shape.entityName
+            + " e";
+    List<Object> rows = columns.query(check.store.em, select, wanted);
+    if (rows.isEmpty()) {
+      return List.of();
+    }
+    Set<List<?>> ours = new HashSet<>();
+    Stream.concat(saved.stream(), deleted.stream())
+        .filter(entity -> check.shape.type.isInstance(entity) && stored.test(entity))
+        .forEach(entity -> ours.add(comparable(ids.values(entity))));
+    List<List<?>> taken = new ArrayList<>();
+    for (Object row : rows) {
+      List<?> values = comparable(Arrays.asList((Object[]) row));
+      if (!ours.contains(values.subList(0, ids.size()))) {
+        taken.add(values.subList(ids.size(), values.size()));
+      }
+    }
+    return taken;
+  }
+
+  /**
+   * The values to compare the form's rows by; empty if one is null. A new parent counts as itself.
+   */
+  private static List<Object> valuesInMemory(Model model, List<Part> parts, Object entity) {
+    List<Object> values = new ArrayList<>(parts.size());
+    for (Part part : parts) {
+      Object value = part.property.get(entity);
+      if (value == null) {
+        return List.of();
+      } else if (part.kind == Part.Kind.ENTITY) {
+        Key key = model.key(value);
+        values.add(key != null ? key : new Identity(value));
+      } else {
+        values.add(
+            comparable(
+                part.embedded == null
+                    ? List.of(value)
+                    : new Columns(model, part.embedded.parts).values(value)));
+      }
+    }
+    return values;
+  }
+
+  private static List<?> comparable(List<?> values) {
+    return values.stream()
+        .map(value -> value instanceof BigDecimal number ? number.stripTrailingZeros() : value)
+        .toList();
+  }
+}

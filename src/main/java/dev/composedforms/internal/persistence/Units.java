@@ -1,0 +1,112 @@
+package dev.composedforms.internal.persistence;
+
+import dev.composedforms.internal.definition.Calls;
+import dev.composedforms.internal.definition.Identity;
+import dev.composedforms.internal.definition.Property;
+import jakarta.enterprise.inject.AmbiguousResolutionException;
+import jakarta.enterprise.inject.spi.Bean;
+import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceContextType;
+import jakarta.persistence.metamodel.Metamodel;
+import java.lang.reflect.Field;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The persistence units of one deployment. */
+public final class Units {
+  private final Map<Identity, Model> models = new ConcurrentHashMap<>();
+  private final Map<Field, Store> shared = new ConcurrentHashMap<>();
+  private final Map<Class<?>, List<Property>> annotatedKeys = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Boolean> generated = new ConcurrentHashMap<>();
+  private final Supplier<@Nullable EntityManager> defaultBean;
+  private volatile @Nullable Store lastOpened;
+
+  /** For forms that are used with no container. */
+  public Units() {
+    defaultBean = () -> null;
+  }
+
+  public Units(BeanManager beanManager) {
+    defaultBean = defaultEntityManager(beanManager);
+  }
+
+  private static Supplier<@Nullable EntityManager> defaultEntityManager(BeanManager beanManager) {
+    Bean<?> bean;
+    try {
+      bean = beanManager.resolve(beanManager.getBeans(EntityManager.class));
+    } catch (AmbiguousResolutionException several) {
+      return () -> null;
+    }
+    // A reference for each form, and none kept here: a dependent one may not be safe to share.
+    return () ->
+        bean == null
+            ? null
+            : (EntityManager)
+                beanManager.getReference(
+                    bean, EntityManager.class, beanManager.createCreationalContext(bean));
+  }
+
+  Store open(EntityManager em) {
+    Store last = lastOpened;
+    if (last != null && last.em == em) {
+      return last;
+    }
+    Metamodel metamodel = em.getMetamodel();
+    Model model =
+        models.computeIfAbsent(
+            new Identity(metamodel), unused -> new Model(em.getEntityManagerFactory(), metamodel));
+    last = new Store(em, model);
+    lastOpened = last;
+    return last;
+  }
+
+  @Nullable Store openDefault() {
+    EntityManager em = defaultBean.get();
+    return em == null ? null : open(em);
+  }
+
+  /**
+   * Remembers a form's container-managed entity manager, which serves any thread. A row that is
+   * made with {@code new} has none, and yet must know whether its entity is managed.
+   */
+  public void share(Field field, Object form) {
+    if (!shared.containsKey(field)) {
+      PersistenceContext context = field.getAnnotation(PersistenceContext.class);
+      if (context != null
+          && context.type() == PersistenceContextType.TRANSACTION
+          && Calls.read(field, form) instanceof EntityManager em) {
+        shared.put(field, open(em));
+      }
+    }
+  }
+
+  Collection<Store> shared() {
+    return shared.values();
+  }
+
+  /** A class's id and version properties, as far as its annotations tell. */
+  List<Property> annotatedKeys(Class<?> type) {
+    return annotatedKeys.computeIfAbsent(
+        type,
+        unused ->
+            Property.names(type).stream()
+                .map(name -> Property.find(type, name))
+                .filter(Objects::nonNull)
+                .filter(property -> Role.of(property) != Role.PLAIN)
+                .toList());
+  }
+
+  /** Whether a class's annotations say that its id is generated. */
+  public boolean generatesId(Class<?> type) {
+    return generated.computeIfAbsent(
+        type,
+        unused -> annotatedKeys(type).stream().anyMatch(key -> Role.of(key) == Role.GENERATED_ID));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.composedforms.internal.transaction;
+
+import dev.composedforms.FormNotSavedException;
+import jakarta.transaction.Status;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One save's share of a transaction. Until it is closed, the after-callbacks are held back: a
+ * timeout ends the transaction from another thread, while the save may still be at work.
+ */
+public final class Attempt implements AutoCloseable {
+  private final Boundary boundary;
+  private final TransactionSynchronizationRegistry registry;
+  private final int statusBefore;
+  private @Nullable Completion completion;
+  private Consumer<Completion> work = unused -> {};
+  private @Nullable Throwable thrown;
+  private boolean givenUp;
+
+  Attempt(Boundary boundary, TransactionSynchronizationRegistry registry) {
+    this.boundary = boundary;
+    this.registry = registry;
+    statusBefore = registry.getTransactionStatus();
+    if (statusBefore != Status.STATUS_ACTIVE && !ownsTransaction()) {
+      throw doomed();
+    }
+  }
+
+  /** Whether the transaction begins and ends with this save. */
+  public boolean ownsTransaction() {
+    return statusBefore == Status.STATUS_NO_TRANSACTION || statusBefore == Status.STATUS_COMMITTED;
+  }
+
+  /**
+   * Does the work in the transaction. What it throws dooms the transaction and comes out unchanged.
+   * A transaction that will not commit, or did not, is an exception too, unless the work gave up.
+   */
+  public void run(Consumer<Completion> work) {
+    this.work = work;
+    try {
+      if (statusBefore == Status.STATUS_COMMITTED) {
+        // Narayana leaves a finished transaction on the thread while its observers run.
+        boundary.outside(() -> boundary.inside(this));
+      } else {
+        boundary.inside(this);
+      }
+    } catch (RuntimeException failure) {
+      if (thrown == null && !givenUp) {
+        throw new FormNotSavedException(
+            "The form was not saved: its transaction did not commit.", failure);
+      }
+    }
+    if (thrown instanceof RuntimeException unchecked) {
+      throw unchecked;
+    } else if (thrown instanceof Error error) {
+      throw error;
+    } else if (!givenUp && ownsTransaction() && (completion == null || !completion.committed())) {
+      throw doomed();
+    }
+  }
+
+  /** Rolls the transaction back, without that being an exception. */
+  public void giveUp() {
+    givenUp = true;
+    doom();
+  }
+
+  void enlist() {
+    Completion current = (Completion) registry.getResource(Completion.class);
+    if (current == null) {
+      current = new Completion(boundary);
+      registry.registerInterposedSynchronization(current);
+      registry.putResource(Completion.class, current);
+    }
+    current.hold();
+    completion = current;
+  }
+
+  void work() {
+    Completion current =
+        Objects.requireNonNull(completion, "the enlisting interceptor did not run");
+    try {
+      work.accept(current);
+      if (!givenUp && ownsTransaction() && isActive()) {
+        // Here rather than in the synchronization, whose exceptions each server wraps differently.
+        current.beforeCompletion();
+      }
+      if (!givenUp && !isActive()) {
+        throw doomed();
+      }
+    } catch (RuntimeException | Error failure) {
+      thrown = failure;
+      doom();
+    }
+  }
+
+  private boolean isActive() {
+    return registry.getTransactionStatus() == Status.STATUS_ACTIVE;
+  }
+
+  private void doom() {
+    try {
+      registry.setRollbackOnly();
+    } catch (IllegalStateException alreadyOver) {
+      // A timeout has rolled it back, which is all that is wanted.
+    }
+  }
+
+  private static FormNotSavedException doomed() {
+    return new FormNotSavedException(
+        "The form was not saved: its transaction timed out or was marked for rollback. "
+            + "Save it again in a new transaction.");
+  }
+
+  @Override
+  public void close() {
+    if (completion != null) {
+      completion.release(ownsTransaction());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package dev.composedforms.internal.transaction;
+
+import dev.composedforms.internal.definition.Event;
+import jakarta.transaction.Status;
+import jakarta.transaction.Synchronization;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one synchronization of a transaction: it knows who was saved in it, puts their objects right
+ * when it ends, and runs their callbacks.
+ */
+public final class Completion implements Synchronization, Aftermath {
+  private static final System.Logger LOG = System.getLogger("dev.composedforms");
+
+  private final Boundary boundary;
+  private final @Nullable ClassLoader application = Thread.currentThread().getContextClassLoader();
+  private final Participants participants = new Participants();
+  private final List<Supplier<Runnable>> watchers = new ArrayList<>(1);
+  private final List<Runnable> afterCommit = new ArrayList<>();
+  private final Deque<Runnable> afterRollback = new ArrayDeque<>();
+  private int holds;
+  private boolean ended;
+  private boolean committed;
+  private boolean finished;
+
+  Completion(Boundary boundary) {
+    this.boundary = boundary;
+  }
+
+  public Participants participants() {
+    return participants;
+  }
+
+  /**
+   * Adds a watcher of the before-commit callbacks. It is called before they run, and what it
+   * returns after them, to write what they changed.
+   */
+  public void watch(Supplier<Runnable> watcher) {
+    watchers.add(watcher);
+  }
+
+  @Override
+  public void onCommit(Runnable action) {
+    afterCommit.add(action);
+  }
+
+  @Override
+  public void onRollback(Runnable undo) {
+    afterRollback.push(undo);
+  }
+
+  @Override
+  public void onEnd(Runnable undo) {
+    afterCommit.add(0, undo);
+    afterRollback.push(undo);
+  }
+
+  @Override
+  public void beforeCompletion() {
+    hold();
+    try {
+      // A callback may save further forms, which bring callbacks of their own.
+      while (participants.awaitBeforeCommit()) {
+        List<Runnable> writes = List.copyOf(watchers).stream().map(Supplier::get).toList();
+        participants.runBeforeCommit();
+        writes.forEach(Runnable::run);
+      }
+    } finally {
+      release(false);
+    }
+  }
+
+  @Override
+  public void afterCompletion(int status) {
+    synchronized (this) {
+      ended = true;
+      committed = status == Status.STATUS_COMMITTED;
+    }
+    finishIfDue(true);
+  }
+
+  synchronized boolean committed() {
+    return committed;
+  }
+
+  synchronized void hold() {
+    holds++;
+  }
+
+  /** Ends a hold. {@code over} says that the transaction is known to have left this thread. */
+  void release(boolean over) {
+    synchronized (this) {
+      holds--;
+      ended |= over;
+    }
+    finishIfDue(!over);
+  }
+
+  private void finishIfDue(boolean transactionOnThread) {
+    boolean saved;
+    synchronized (this) {
+      if (!ended || holds > 0 || finished) {
+        return;
+      }
+      finished = true;
+      saved = committed;
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(application); // a timeout's thread has none of its own
+    try {
+      (saved ? afterCommit : afterRollback)
+          .forEach(action -> logged("Restoring a form's objects", action));
+      runCallbacks(saved ? Event.AFTER_COMMIT : Event.AFTER_ROLLBACK, transactionOnThread);
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  private void runCallbacks(Event event, boolean transactionOnThread) {
+    List<Participants.Call> calls = participants.calls(event);
+    Runnable all = () -> calls.forEach(call -> logged(call.callback().place(), call::run));
+    if (transactionOnThread && !calls.isEmpty()) {
+      // Narayana leaves the finished transaction on the thread, where it fails all that would join
+      // it.
+      logged("Suspending the finished transaction", () -> boundary.outside(all));
+    } else {
+      all.run();
+    }
+  }
+
+  private static void logged(String what, Runnable action) {
+    try {
+      action.run();
+    } catch (RuntimeException | AssertionError | LinkageError failure) {
+      LOG.log(
+          System.Logger.Level.ERROR,
+          what + " failed after the transaction had ended. Its outcome stands.",
+          failure);
+    }
+  }
+}

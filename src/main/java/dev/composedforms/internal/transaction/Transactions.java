@@ -1,0 +1,57 @@
+package dev.composedforms.internal.transaction;
+
+import dev.composedforms.FormException;
+import jakarta.enterprise.inject.Instance;
+import jakarta.transaction.Status;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** The deployment's way to JTA. */
+public final class Transactions {
+  private static final String REGISTRY = "java:comp/TransactionSynchronizationRegistry";
+
+  private final @Nullable Boundary boundary;
+  private final @Nullable TransactionSynchronizationRegistry registry;
+
+  /** For forms that are used with no container. They can do all but save. */
+  public Transactions() {
+    boundary = null;
+    registry = null;
+  }
+
+  public Transactions(Instance<Object> beans) {
+    boundary = beans.select(Boundary.class).get();
+    Instance<TransactionSynchronizationRegistry> bean =
+        beans.select(TransactionSynchronizationRegistry.class);
+    // Weld SE has the bean and no JNDI; Payara 6 has JNDI and no bean.
+    TransactionSynchronizationRegistry named = lookUp();
+    registry = named == null && bean.isResolvable() ? bean.get() : named;
+  }
+
+  @SuppressWarnings("BanJNDI") // a fixed name of the platform
+  private static @Nullable TransactionSynchronizationRegistry lookUp() {
+    try {
+      return InitialContext.doLookup(REGISTRY);
+    } catch (NamingException noJndi) {
+      return null;
+    }
+  }
+
+  /** Whether this thread has a transaction that is still open, even if doomed. */
+  public boolean isOpen() {
+    int status = registry == null ? Status.STATUS_NO_TRANSACTION : registry.getTransactionStatus();
+    return status == Status.STATUS_ACTIVE || status == Status.STATUS_MARKED_ROLLBACK;
+  }
+
+  /** Begins one save. It throws if the caller's transaction can no longer commit. */
+  public Attempt attempt() {
+    if (boundary == null || registry == null) {
+      throw new FormException(
+          "Saving a form needs JTA, and there is no TransactionSynchronizationRegistry here. "
+              + "Deploy to a Jakarta EE server, or add a transaction manager to the CDI container.");
+    }
+    return new Attempt(boundary, registry);
+  }
+}

@@ -1,0 +1,10 @@
+package dev.composedforms.internal.validation;
+
+/** What a validation must know about the objects that {@code Valid} leads it to. */
+public interface Neighbours {
+  /** Whether the object is a member in its own right, and so is validated, or not, as that. */
+  boolean isMember(Object object);
+
+  /** The entity behind a loaded proxy; anything else as it is. */
+  Object unproxy(Object object);
+}

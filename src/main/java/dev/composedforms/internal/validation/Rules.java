@@ -1,0 +1,115 @@
+package dev.composedforms.internal.validation;
+
+import dev.composedforms.OnCreate;
+import dev.composedforms.OnUpdate;
+import dev.composedforms.internal.definition.Identity;
+import dev.composedforms.internal.messages.PerLocale;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.MessageInterpolator;
+import jakarta.validation.Validator;
+import jakarta.validation.ValidatorContext;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.groups.Default;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The application's validator factory, put to work for forms. */
+public final class Rules {
+  private final ValidatorFactory factory;
+  private final PerLocale<Validator> validators =
+      new PerLocale<>(locale -> context(locale).getValidator());
+  private final Map<Class<?>, Constraints> byClass = new ConcurrentHashMap<>();
+
+  public Rules(ValidatorFactory factory) {
+    this.factory = factory;
+  }
+
+  /** The groups that apply to an object: the default, the one for its state, and the caller's. */
+  public static Class<?>[] groups(Class<?>[] extra, boolean stored) {
+    Class<?>[] groups = Arrays.copyOf(extra, extra.length + 2);
+    groups[extra.length] = Default.class;
+    groups[extra.length + 1] = stored ? OnUpdate.class : OnCreate.class;
+    return groups;
+  }
+
+  /** The rules that an object breaks, but for those of other members that it leads to. */
+  public List<Finding> check(
+      Object bean, Class<?>[] extra, boolean stored, Locale locale, Neighbours neighbours) {
+    Constraints constraints = constraints(bean.getClass());
+    if (!constraints.any()) {
+      return List.of();
+    }
+    Class<?>[] groups =
+        extra.length == 0 && !constraints.dependOnState() ? extra : groups(extra, stored);
+    List<Finding> findings = new ArrayList<>(0);
+    if (constraints.cascade()) {
+      cascade(new Fence.Behind(bean, ""), groups, locale, neighbours, findings);
+    } else {
+      validators
+          .get(locale)
+          .validate(bean, groups)
+          .forEach(violation -> findings.add(Finding.of("", violation, bean)));
+    }
+    return findings;
+  }
+
+  private void cascade(
+      Fence.Behind start,
+      Class<?>[] groups,
+      Locale locale,
+      Neighbours neighbours,
+      List<Finding> findings) {
+    Set<Object> done = Identity.newSet();
+    Deque<Fence.Behind> open = new ArrayDeque<>(List.of(start));
+    for (Fence.Behind next = open.poll(); next != null; next = open.poll()) {
+      if (done.add(next.entity())) {
+        Fence fence = new Fence(factory.getTraversableResolver(), neighbours, next.entity());
+        Validator validator = context(locale).traversableResolver(fence).getValidator();
+        for (ConstraintViolation<Object> violation : validator.validate(next.entity(), groups)) {
+          if (fence.admits(violation.getLeafBean())) {
+            findings.add(Finding.of(next.path(), violation, violation.getLeafBean()));
+          }
+        }
+        open.addAll(fence.proxied);
+      }
+    }
+  }
+
+  /** The position of a property in its class; behind all others if it is none. */
+  public int position(Class<?> type, String property) {
+    return constraints(type).order().getOrDefault(property, Integer.MAX_VALUE);
+  }
+
+  private Constraints constraints(Class<?> type) {
+    Constraints known = byClass.get(type);
+    return known != null
+        ? known
+        : byClass.computeIfAbsent(type, unused -> Constraints.of(factory.getValidator(), type));
+  }
+
+  private ValidatorContext context(Locale locale) {
+    return factory
+        .usingContext()
+        .messageInterpolator(new InLocale(factory.getMessageInterpolator(), locale));
+  }
+
+  private record InLocale(MessageInterpolator standard, Locale locale)
+      implements MessageInterpolator {
+    @Override
+    public String interpolate(String template, MessageInterpolator.Context context) {
+      return standard.interpolate(template, context, locale);
+    }
+
+    @Override
+    public String interpolate(String template, MessageInterpolator.Context context, Locale other) {
+      return standard.interpolate(template, context, other);
+    }
+  }
+}
