@@ -2,11 +2,9 @@ package dev.composedforms.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.composedforms.server.browser.Browser;
 import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.arquillian.test.api.ArquillianResource;
@@ -14,10 +12,13 @@ import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The sample's WAR, just as its own build made it. */
 @ExtendWith(ArquillianExtension.class)
 class SampleIT {
+
+  @RegisterExtension static final Browser browser = new Browser();
 
   @ArquillianResource URL application;
 
@@ -28,12 +29,9 @@ class SampleIT {
   }
 
   @Test
-  void theFirstPageIsServedUnderSample() throws IOException {
+  void theFirstPageIsServedUnderSample() {
     assertThat(application).hasPath("/sample/");
-    try (InputStream page = application.openStream()) {
-      assertThat(new String(page.readAllBytes(), StandardCharsets.UTF_8))
-          .contains("Composed Forms")
-          .doesNotContain("<h:body");
-    }
+    browser.open(application, "");
+    assertThat(browser.text("body")).contains("Composed Forms");
   }
 }

@@ -1,0 +1,170 @@
+package dev.composedforms.server.browser;
+
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
+
+/**
+ * One headless Chromium for a test class. Each test starts in English, with one tab and no cookies.
+ *
+ * <pre>
+ * &#64;RegisterExtension static final Browser browser = new Browser();
+ * </pre>
+ *
+ * <p>A {@code target} is an element's id as it is ({@code form:email}), or else a CSS selector.
+ */
+public final class Browser implements BeforeEachCallback, AfterAllCallback {
+
+  private ChromeDriver driver;
+  private String firstTab;
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    if (driver == null) {
+      driver = Chromium.start();
+      firstTab = driver.getWindowHandle();
+    }
+    for (String tab : driver.getWindowHandles()) {
+      if (!tab.equals(firstTab)) {
+        driver.switchTo().window(tab).close();
+      }
+    }
+    switchTo(firstTab);
+    driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+    acceptLanguage("en");
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    if (driver != null) {
+      driver.quit();
+      driver = null;
+    }
+  }
+
+  /** Sets the Accept-Language header of this tab: "de", or "de-CH,de,en". */
+  public void acceptLanguage(String languages) {
+    driver.executeCdpCommand(
+        "Emulation.setUserAgentOverride",
+        Map.of("userAgent", script("return navigator.userAgent"), "acceptLanguage", languages));
+  }
+
+  public void open(URL application, String page) {
+    driver.get(application + page);
+  }
+
+  /** Opens the page in a new tab of the same session, and returns the tab that was left. */
+  public String openTab(String address) {
+    String left = driver.getWindowHandle();
+    driver.switchTo().newWindow(WindowType.TAB);
+    acceptLanguage("en");
+    driver.get(address);
+    return left;
+  }
+
+  /** Returns the tab that was left. */
+  public String switchTo(String tab) {
+    String left = driver.getWindowHandles().size() > 1 ? driver.getWindowHandle() : tab;
+    driver.switchTo().window(tab);
+    return left;
+  }
+
+  /** Replaces what the field holds, by keystrokes, and leaves the focus in it. */
+  public void type(String target, String text) {
+    Keys modifier = System.getProperty("os.name").startsWith("Mac") ? Keys.COMMAND : Keys.CONTROL;
+    find(target).sendKeys(Keys.chord(modifier, "a"), Keys.DELETE, text);
+  }
+
+  public void tick(String target, boolean ticked) {
+    WebElement box = find(target);
+    if (box.isSelected() != ticked) {
+      box.click();
+    }
+  }
+
+  /** Chooses just the options with these texts. */
+  public void select(String target, String... options) {
+    Select menu = new Select(find(target));
+    if (menu.isMultiple()) {
+      menu.deselectAll();
+    }
+    List.of(options).forEach(menu::selectByVisibleText);
+  }
+
+  /** Clicks what sends a request, and waits for the new page or the Ajax response. */
+  public void click(String target) {
+    awaitAnswerTo(find(target)::click);
+  }
+
+  /** Presses keys wherever the focus is, and does not wait. */
+  public void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  public void awaitAnswerTo(Runnable action) {
+    Responses.await(driver, action);
+  }
+
+  public String text(String target) {
+    return find(target).getText();
+  }
+
+  public List<String> texts(String target) {
+    return findAll(target).stream().map(WebElement::getText).toList();
+  }
+
+  /** What the field holds now. */
+  public String value(String target) {
+    return find(target).getDomProperty("value");
+  }
+
+  /** Null if the element has no such attribute. */
+  public String attribute(String target, String name) {
+    return find(target).getDomAttribute(name);
+  }
+
+  public WebElement focused() {
+    return driver.switchTo().activeElement();
+  }
+
+  public String address() {
+    return driver.getCurrentUrl();
+  }
+
+  public WebElement find(String target) {
+    List<WebElement> found = findAll(target);
+    if (found.isEmpty()) {
+      Object page = script("return document.documentElement.innerText");
+      throw new AssertionError("No " + target + " on " + address() + ", which reads:\n" + page);
+    }
+    return found.get(0);
+  }
+
+  public List<WebElement> findAll(String target) {
+    if (script("return document.getElementById(arguments[0])", target) instanceof WebElement one) {
+      return List.of(one);
+    }
+    boolean clientId = target.matches("[\\w-]+(:[\\w-]+)+");
+    return clientId ? List.of() : driver.findElements(By.cssSelector(target));
+  }
+
+  public Object script(String script, Object... arguments) {
+    return driver.executeScript(script, arguments);
+  }
+
+  /** Writes the whole page, laid out at that width, under {@code target/screenshots}. */
+  public Path screenshot(String name, int width) {
+    return Screenshots.take(driver, name, width);
+  }
+}
