@@ -27,6 +27,11 @@ public record Bound(FormState owner, Attribute attribute) {
     return owner.values();
   }
 
+  /** The last value that had the attribute's type. */
+  public @Nullable Object value() {
+    return values().value(attribute);
+  }
+
   /** Where the value is; null while the field that it is delegated to is empty. */
   public @Nullable Place place() {
     Object target = values().targets().of(attribute);

@@ -1,0 +1,93 @@
+package dev.composedforms.internal.faces;
+
+import dev.composedforms.FormObject;
+import dev.composedforms.internal.conversion.Conversion;
+import dev.composedforms.internal.conversion.Converted;
+import dev.composedforms.internal.definition.Attribute;
+import dev.composedforms.internal.definition.Property;
+import dev.composedforms.internal.form.FormState;
+import dev.composedforms.internal.form.Place;
+import dev.composedforms.internal.form.Presentation;
+import jakarta.el.ELContext;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.context.FacesContext;
+import java.lang.reflect.Type;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a form that an input edits: an attribute, or a property of a member or row.
+ *
+ * @param attribute null for a property
+ */
+record Field(FormState form, Target target, @Nullable Attribute attribute, Type type, Place place) {
+
+  /** Null for an input that is no form's. */
+  static @Nullable Field of(FacesContext context, UIComponent input) {
+    Target target = Target.of(context, input);
+    return target == null ? null : of(context, target);
+  }
+
+  static @Nullable Field of(FacesContext context, Target target) {
+    if (!(target.base() instanceof FormObject object)) {
+      FormState holder = Owners.holderOf(context, target.base());
+      return holder == null ? null : ofProperty(context, holder, target);
+    }
+    FormState form = FormState.of(object);
+    Owners owners = Owners.of(context);
+    owners.note(form);
+    owners.index(); // which nests a new row, and so gives it the outer form's locale
+    Attribute attribute = form.definition().find(target.name());
+    if (attribute == null) {
+      return ofProperty(context, form, target);
+    }
+    Place place = Place.of(form, object, target.name());
+    return new Field(
+        form,
+        target,
+        attribute,
+        attribute.type(),
+        place != null ? place : new Place(form.form(), target.name()));
+  }
+
+  private static @Nullable Field ofProperty(FacesContext context, FormState form, Target target) {
+    Place place = Place.of(form, target.base(), target.name());
+    Property property =
+        place == null ? null : Owners.of(context).property(place.bean().getClass(), target.name());
+    return place == null || property == null
+        ? null
+        : new Field(form, target, null, property.type(), place);
+  }
+
+  Conversion conversion() {
+    return Presentation.conversion(form, type);
+  }
+
+  boolean trims() {
+    return attribute != null ? attribute.trim() : trims(target.name());
+  }
+
+  static boolean trims(String property) {
+    return !property.toLowerCase(Locale.ROOT).contains("password");
+  }
+
+  /** The input that the form could not convert and still holds; null if there is none. */
+  @Nullable Object refusedInput() {
+    return attribute != null && form.attributes().refusal(attribute) != null
+        ? form.attributes().shown(attribute)
+        : null;
+  }
+
+  /** Has the form hold refused input. False for a property, which has nowhere to keep it. */
+  boolean hold(Converted.Refused refused, @Nullable Object typed) {
+    if (attribute != null) {
+      form.attributes().set(attribute, refused, typed);
+    }
+    return attribute != null;
+  }
+
+  void write(FacesContext context, @Nullable Object value) {
+    ELContext el = context.getELContext();
+    el.getELResolver().setValue(el, target.base(), target.name(), value);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.composedforms.internal.faces;
+
+import dev.composedforms.FormObject;
+import dev.composedforms.UnknownAttributeException;
+import dev.composedforms.internal.definition.Attribute;
+import dev.composedforms.internal.definition.Types;
+import dev.composedforms.internal.form.Bound;
+import dev.composedforms.internal.form.FormState;
+import jakarta.el.ELContext;
+import jakarta.el.ELResolver;
+import jakarta.el.PropertyNotFoundException;
+import jakarta.el.PropertyNotWritableException;
+import jakarta.faces.context.FacesContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a form's attributes, errors and changes properties in EL. The form's real getters, and all
+ * other objects, are left to the next resolver.
+ */
+public final class FormResolver extends ELResolver {
+
+  @Override
+  public @Nullable Object getValue(
+      ELContext context, @Nullable Object base, @Nullable Object property) {
+    if (base instanceof FormObject form && property instanceof String name) {
+      FormState state = FormState.of(form);
+      Attribute attribute = state.definition().find(name);
+      if (attribute != null) {
+        Object value = read(context, state, attribute);
+        context.setPropertyResolved(base, property);
+        return value;
+      }
+      note(context, state);
+    }
+    return isView(context, base, property) ? Views.read(base, property) : null;
+  }
+
+  /**
+   * A Faces page gets the last good value, or {@code form.age + 1} would fail while the age is
+   * "abc". Its inputs are given that text as they render. Any other page has only this way to it.
+   */
+  private static @Nullable Object read(ELContext context, FormState form, Attribute attribute) {
+    if (context.getContext(FacesContext.class) == null) {
+      return form.attributes().shown(attribute);
+    }
+    Bound bound = Bound.of(form, attribute);
+    return bound == null ? null : bound.value();
+  }
+
+  @Override
+  public @Nullable Class<?> getType(
+      ELContext context, @Nullable Object base, @Nullable Object property) {
+    if (base instanceof FormObject form && property instanceof String name) {
+      Attribute attribute = FormState.of(form).definition().find(name);
+      if (attribute != null) {
+        context.setPropertyResolved(base, property);
+        return Types.raw(attribute.type());
+      }
+    }
+    isView(context, base, property);
+    return null;
+  }
+
+  @Override
+  public void setValue(
+      ELContext context, @Nullable Object base, @Nullable Object property, @Nullable Object value) {
+    if (base instanceof FormObject form && property instanceof String name) {
+      FormState state = FormState.of(form);
+      Attribute attribute = state.definition().find(name);
+      if (attribute != null) {
+        try {
+          state.attributes().set(attribute, value);
+        } catch (UnknownAttributeException readOnly) {
+          throw new PropertyNotWritableException(readOnly.getMessage(), readOnly);
+        }
+        context.setPropertyResolved(base, property);
+        return;
+      }
+    }
+    if (isView(context, base, property)) {
+      throw new PropertyNotWritableException(
+          "'" + property + "' is read-only. Bind the input to an attribute of the form.");
+    }
+  }
+
+  @Override
+  public boolean isReadOnly(ELContext context, @Nullable Object base, @Nullable Object property) {
+    if (base instanceof FormObject form && property instanceof String name) {
+      FormState state = FormState.of(form);
+      Attribute attribute = state.definition().find(name);
+      if (attribute != null) {
+        context.setPropertyResolved(base, property);
+        return !state.attributes().isWritable(attribute);
+      }
+    }
+    return isView(context, base, property);
+  }
+
+  @Override
+  public @Nullable Object invoke(
+      ELContext context,
+      @Nullable Object base,
+      @Nullable Object method,
+      Class<?> @Nullable [] types,
+      Object @Nullable [] arguments) {
+    if (base instanceof FormObject form) {
+      note(context, FormState.of(form));
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Class<?> getCommonPropertyType(ELContext context, @Nullable Object base) {
+    return base instanceof FormObject ? String.class : null;
+  }
+
+  /** What the page gets from the form next may be a member or a list of rows. */
+  private static void note(ELContext context, FormState form) {
+    if (context.getContext(FacesContext.class) instanceof FacesContext faces) {
+      Owners.of(faces).note(form);
+    }
+  }
+
+  /** Claims one of the {@link Views}. It throws for a name that a form has in no way. */
+  private static boolean isView(
+      ELContext context, @Nullable Object base, @Nullable Object property) {
+    if (Views.has(base, property)) {
+      context.setPropertyResolved(base, property);
+      return true;
+    } else if (base instanceof FormObject form
+        && property instanceof String name
+        && !Accessors.exist(form, name)) {
+      throw new PropertyNotFoundException(
+          FormState.of(form).definition().unknown(name).getMessage());
+    }
+    return false;
+  }
+}

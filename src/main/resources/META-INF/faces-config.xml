@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<faces-config xmlns="https://jakarta.ee/xml/ns/jakartaee"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_0.xsd"
+    version="4.0">
+  <name>composedforms</name>
+  <application>
+    <el-resolver>dev.composedforms.internal.faces.FormResolver</el-resolver>
+    <system-event-listener>
+      <system-event-listener-class>dev.composedforms.internal.faces.InputEvents</system-event-listener-class>
+      <system-event-class>jakarta.faces.event.PreValidateEvent</system-event-class>
+    </system-event-listener>
+    <system-event-listener>
+      <system-event-listener-class>dev.composedforms.internal.faces.InputEvents</system-event-listener-class>
+      <system-event-class>jakarta.faces.event.PostValidateEvent</system-event-class>
+    </system-event-listener>
+    <system-event-listener>
+      <system-event-listener-class>dev.composedforms.internal.faces.InputEvents</system-event-listener-class>
+      <system-event-class>jakarta.faces.event.PreRenderComponentEvent</system-event-class>
+    </system-event-listener>
+    <system-event-listener>
+      <system-event-listener-class>dev.composedforms.internal.faces.ViewEvents</system-event-listener-class>
+      <system-event-class>jakarta.faces.event.PreRenderViewEvent</system-event-class>
+    </system-event-listener>
+  </application>
+  <lifecycle>
+    <phase-listener>dev.composedforms.internal.faces.Phases</phase-listener>
+  </lifecycle>
+</faces-config>
