@@ -14,6 +14,9 @@ import java.lang.annotation.Target;
  * <p>A form is {@code @Dependent} unless it has a scope. Request, view, conversation, flow and
  * session scope work. Application scope and singletons fail the deployment, since all users would
  * type into one form.
+ *
+ * <p>Put it on each class that is injected, also on a subclass of a form: WildFly does not discover
+ * a class by an inherited annotation.
  */
 @Stereotype
 @Documented

@@ -87,6 +87,11 @@ public abstract class FormBehaviour extends Behaviour {
         .isSameAs(rollback);
   }
 
+  /** Marks the thread's transaction for rollback, as a swallowed failure does. */
+  protected void doom() {
+    rolledBack(() -> {});
+  }
+
   /** The form as a stored session gives it back. */
   @SuppressWarnings({"unchecked", "BanSerializableRead"})
   protected static <T> T restored(T form) throws IOException, ClassNotFoundException {

@@ -32,7 +32,10 @@ public class Account implements Serializable {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
-  @NotBlank private String name;
+  @NotBlank
+  @Column(columnDefinition = "varchar(255)")
+  private String name;
+
   @NotBlank @Email private String email;
   private String role = "user";
   private LocalDateTime resignedAt;
@@ -45,7 +48,7 @@ public class Account implements Serializable {
   @ElementCollection
   @CollectionTable(name = "account_tag", joinColumns = @JoinColumn(name = "account_id"))
   @Column(name = "tag")
-  private Set<@NotBlank String> tags = new HashSet<>();
+  private Set<String> tags = new HashSet<>();
 
   public Account() {}
 
@@ -106,11 +109,11 @@ public class Account implements Serializable {
     this.profile = profile;
   }
 
-  public Set<@NotBlank String> getTags() {
+  public Set<String> getTags() {
     return tags;
   }
 
-  public void setTags(Set<@NotBlank String> tags) {
+  public void setTags(Set<String> tags) {
     this.tags = tags;
   }
 }

@@ -192,31 +192,42 @@ public final class Values {
    * @param written says whether an entity is saved or deleted in this write
    */
   public void prepareWrite(Predicate<Object> written, Aftermath aftermath) {
+    int[] arrivals = new int[inputs.slots.length];
+    @Nullable Object[] saved = new Object[arrivals.length];
     for (Attribute attribute : definition.attributes()) {
       Slot slot = attribute.property() == null ? null : slot(attribute);
       Object target = slot == null ? null : targets.of(attribute);
-      if (slot == null || target == null) {
-        continue;
-      }
-      if (slot.holds
-          && targets.role(attribute, target, property(attribute)) == Role.VERSION
-          && written.test(target)) {
-        if (!Objects.equals(slot.held, property(attribute).get(target))
-            && targets.storage.isStored(target)) {
-          throw new StaleRow(target);
+      if (slot != null && target != null) {
+        arrivals[attribute.index()] = slot.arrivals;
+        saved[attribute.index()] = value(attribute, target, slot);
+        if (slot.holds
+            && targets.role(attribute, target, property(attribute)) == Role.VERSION
+            && written.test(target)) {
+          compareVersion(attribute, target, slot, aftermath);
         }
-        slot.holds = false;
-        aftermath.onRollback(() -> slot.holds = true);
-      } else if (slot.changed) {
-        int arrivals = slot.arrivals;
-        Object saved = value(attribute, target, slot);
-        aftermath.onCommit(
-            () -> {
-              slot.changed = slot.arrivals != arrivals;
-              slot.original = slot.changed ? saved : null;
-            });
       }
     }
+    aftermath.onCommit(
+        () -> {
+          for (int i = 0; i < arrivals.length; i++) {
+            Slot slot = inputs.slots[i];
+            if (slot != null && slot.arrivals == arrivals[i]) {
+              slot.changed = false;
+              slot.original = null;
+            } else if (slot != null && arrivals[i] > 0) {
+              slot.original = saved[i];
+            }
+          }
+        });
+  }
+
+  private void compareVersion(Attribute attribute, Object target, Slot slot, Aftermath aftermath) {
+    if (!Objects.equals(slot.held, property(attribute).get(target))
+        && targets.storage.isStored(target)) {
+      throw new StaleRow(target);
+    }
+    slot.holds = false;
+    aftermath.onRollback(() -> slot.holds = true);
   }
 
   private static Property property(Attribute attribute) {

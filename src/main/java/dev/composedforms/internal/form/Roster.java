@@ -109,7 +109,7 @@ public final class Roster {
     }
   }
 
-  private record First(Storage storage, Object entity) {}
+  private record First(FormState form, Object entity) {}
 
   /** The first entity among the form's own members, else among those of its nested forms. */
   private @Nullable First first() {
@@ -118,7 +118,7 @@ public final class Roster {
         state -> {
           for (Object object : found.isEmpty() ? state.roster().objects(false) : List.of()) {
             if (!(object instanceof FormObject) && state.storage().isEntity(object)) {
-              found.add(new First(state.storage(), object));
+              found.add(new First(state, object));
               return;
             }
           }
@@ -132,12 +132,17 @@ public final class Roster {
 
   public boolean isPersisted() {
     First first = first();
-    return first != null && first.storage.isStored(first.entity);
+    if (first == null) {
+      return false;
+    }
+    return first.form.storage().isStored(first.entity, () -> first.form.roster().objects(false));
   }
 
   public @Nullable Object id() {
     First first = first();
-    return first == null ? null : first.storage.id(first.storage.unproxy(first.entity));
+    return first == null
+        ? null
+        : first.form.storage().id(first.form.storage().unproxy(first.entity));
   }
 
   void removeRow(Object row) {

@@ -43,13 +43,13 @@ final class Save {
   private void inTransaction(Attempt attempt, Completion completion) {
     Run current = new Run(form);
     run = current;
-    Writing writing = new Writing(current, completion, writes);
+    Writing writing = new Writing(current, attempt, completion, writes);
     try (current) {
       boolean extendedContext = attempt.ownsTransaction() && writing.managesSingleMember();
       if (new Validation(current, groups).passes()) {
         writing.goAhead();
         new SaveCallbacks(current, writing::readTree, writing::write).run();
-        writing.finish(attempt.ownsTransaction());
+        writing.finish();
         saved = true;
       } else if (attempt.ownsTransaction() && !(extendedContext && !writing.managesRow())) {
         // A rollback undoes what callbacks wrote, but would detach an extended context's entities.

@@ -10,17 +10,21 @@ import dev.composedforms.internal.persistence.Plan;
 import dev.composedforms.internal.persistence.Store;
 import dev.composedforms.internal.persistence.Versions;
 import dev.composedforms.internal.persistence.Write;
+import dev.composedforms.internal.transaction.Attempt;
 import dev.composedforms.internal.transaction.Completion;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The part of a save after validation: what reaches the entities, the stores and the transaction.
  */
 final class Writing {
   private final Run run;
+  private final Attempt attempt;
   private final Completion completion;
   private final List<Write> writes;
   private List<FormState> forms = List.of();
@@ -28,7 +32,8 @@ final class Writing {
   private boolean enlisted;
 
   /** It adds its writes to the list as they begin, so that a failure can be explained. */
-  Writing(Run run, Completion completion, List<Write> writes) {
+  Writing(Run run, Attempt attempt, Completion completion, List<Write> writes) {
+    this.attempt = attempt;
     this.run = run;
     this.completion = completion;
     this.writes = writes;
@@ -94,6 +99,7 @@ final class Writing {
           .put(new Report(overflow.form()).tooManyRows(overflow.list(), overflow.most()));
       throw new Abort(false);
     }
+    attempt.requireActive();
     List<Plan> plans = Plans.of(tree);
     enlist(tree.root);
     enlisted = true;
@@ -155,17 +161,45 @@ final class Writing {
   }
 
   /** The save callbacks are over. Only the before-commit ones may still change something. */
-  void finish(boolean commitsAtOnce) {
+  void finish() {
+    attempt.requireActive();
     followUp.run();
     setMode(
-        !commitsAtOnce && completion.participants().awaitBeforeCommit()
+        !attempt.ownsTransaction() && completion.participants().awaitBeforeCommit()
             ? Values.Mode.HOLD
             : Values.Mode.SAFE);
+    List<Store> others = storesWithoutWrites();
     completion.watch(
         () -> {
           setMode(Values.Mode.WRITE);
-          return watch();
+          Runnable rest = watch();
+          return () -> {
+            rest.run();
+            others.forEach(Store::flush);
+          };
         });
+    if (!attempt.ownsTransaction()) {
+      writes.forEach(write -> write.store().awaitBeforeCommit(completion));
+      others.forEach(store -> store.awaitBeforeCommit(completion));
+    }
+  }
+
+  /** A before-commit callback may use an entity manager that none of the members needed. */
+  private List<Store> storesWithoutWrites() {
+    List<Store> others = new ArrayList<>(0);
+    for (FormState form : forms) {
+      for (Store store :
+          form.definition().callbacks().has(Event.BEFORE_COMMIT)
+              ? form.storage().stores()
+              : List.<Store>of()) {
+        if (Stream.concat(writes.stream().map(Write::store), others.stream())
+            .noneMatch(known -> known.context() == store.context())) {
+          store.join();
+          others.add(store);
+        }
+      }
+    }
+    return others;
   }
 
   /** The save has failed: all that it had reached is due its rollback callbacks. */

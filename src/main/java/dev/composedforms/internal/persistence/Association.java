@@ -2,6 +2,7 @@ package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Property;
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
@@ -15,32 +16,34 @@ import java.lang.annotation.Annotation;
 import java.util.List;
 
 /** What JPA's metamodel leaves out about an association. */
-record Association(boolean owning, boolean cascadesPersist, boolean cascadesMerge) {
-  static final Association NONE = new Association(true, false, false);
+record Association(boolean owning, boolean eager, boolean cascadesPersist, boolean cascadesMerge) {
+  static final Association NONE = new Association(true, true, false, false);
 
   static Association of(Metamodel metamodel, Attribute<?, ?> attribute, Property property) {
     for (Annotation annotation : property.annotations().toList()) {
       if (annotation instanceof ManyToOne mapping) {
-        return of("", mapping.cascade());
+        return of("", mapping.fetch(), mapping.cascade());
       } else if (annotation instanceof OneToOne mapping) {
-        return of(mapping.mappedBy(), mapping.cascade());
+        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade());
       } else if (annotation instanceof OneToMany mapping) {
-        return of(mapping.mappedBy(), mapping.cascade());
+        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade());
       } else if (annotation instanceof ManyToMany mapping) {
-        return of(mapping.mappedBy(), mapping.cascade());
+        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade());
       }
     }
     return new Association(
         seemsOwning(attribute),
+        false,
         Providers.cascades(metamodel, attribute, CascadeType.PERSIST),
         Providers.cascades(metamodel, attribute, CascadeType.MERGE));
   }
 
-  private static Association of(String mappedBy, CascadeType[] cascade) {
+  private static Association of(String mappedBy, FetchType fetch, CascadeType[] cascade) {
     List<CascadeType> types = List.of(cascade);
     boolean all = types.contains(CascadeType.ALL);
     return new Association(
         mappedBy.isEmpty(),
+        fetch == FetchType.EAGER,
         all || types.contains(CascadeType.PERSIST),
         all || types.contains(CascadeType.MERGE));
   }

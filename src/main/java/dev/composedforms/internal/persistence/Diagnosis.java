@@ -31,6 +31,9 @@ public final class Diagnosis {
   private static final Pattern LENGTH =
       Pattern.compile("^(?:[^\"(]*\"+(\\w+)\"* )?[^(]*\\((\\d{1,9})\\)");
 
+  // H2 has the same state for a number that is too large.
+  private static final Pattern NUMBER_COLUMN = Pattern.compile("^[^(]* (?:NUMERIC|DECIMAL)\\(");
+
   private final List<Write> writes;
 
   public Diagnosis(List<Write> writes) {
@@ -39,7 +42,9 @@ public final class Diagnosis {
 
   /** Whether that is the kind of exception that a write or a query ends with. */
   public static boolean comesFromWrite(RuntimeException failure) {
-    return failure instanceof PersistenceException || failure instanceof StaleRow;
+    return failure instanceof PersistenceException
+        || failure instanceof StaleRow
+        || Providers.threw(failure);
   }
 
   /** The failure and its causes, outermost first. */
@@ -130,10 +135,10 @@ public final class Diagnosis {
 
   private Conflict tooLong(String message) {
     Matcher length = LENGTH.matcher(message);
-    if (!length.find()) {
-      return new Conflict(Conflict.Kind.TOO_LONG, null, null);
-    } else if (message.substring(0, length.end()).matches("(?s).*(NUMERIC|DECIMAL).*")) {
+    if (NUMBER_COLUMN.matcher(message).find()) {
       return new Conflict(Conflict.Kind.OUT_OF_RANGE, null, null);
+    } else if (!length.find()) {
+      return new Conflict(Conflict.Kind.TOO_LONG, null, null);
     }
     String column = length.group(1);
     int limit = Integer.parseInt(length.group(2));

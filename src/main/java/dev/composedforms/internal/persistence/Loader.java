@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the rows of many detached entities with one query for each type. */
@@ -75,7 +77,11 @@ final class Loader {
         "select e from "
             + shape.entityName
             + " e"
-            + (children == null ? "" : " left join fetch e." + children.name);
+            + Stream.concat(
+                    shape.links.stream().filter(link -> needsJoin(link, entities)),
+                    Stream.ofNullable(children))
+                .map(link -> " left join fetch e." + link.name)
+                .collect(Collectors.joining());
     Set<Object> seen = Identity.newSet(); // EclipseLink repeats a parent for each of its children
     for (Object row : ids.query(store.em, select, entities.stream().map(ids::values).toList())) {
       if (seen.add(row)) {
@@ -87,6 +93,23 @@ final class Loader {
         }
       }
     }
+  }
+
+  /** Whether the provider would load an eager association with a query for each row. */
+  private boolean needsJoin(Part link, List<Object> entities) {
+    if (link.plural || link.kind != Part.Kind.ENTITY || !link.eager) {
+      return false;
+    }
+    return link.oneToOne
+        || entities.stream()
+                .map(entity -> model.read(entity, link))
+                .filter(target -> target != null && target != Model.UNLOADED)
+                .map(model::key)
+                .filter(key -> !found.containsKey(key))
+                .distinct()
+                .limit(2)
+                .count()
+            > 1;
   }
 
   private Object keep(Object row) {

@@ -51,6 +51,7 @@ final class Part {
   /** Whether this side of an association is the one that is written to the database. */
   final boolean owning;
 
+  final boolean eager;
   final boolean cascadesPersist;
   final boolean cascadesMerge;
 
@@ -84,6 +85,7 @@ final class Part {
     Association association =
         kind == Kind.ENTITY ? Association.of(metamodel, attribute, property) : Association.NONE;
     owning = association.owning();
+    eager = association.eager();
     cascadesPersist = association.cascadesPersist();
     cascadesMerge = association.cascadesMerge();
     statedLength = isText() ? statedLength(property) : 0;

@@ -2,12 +2,15 @@ package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Calls;
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +56,46 @@ final class Providers {
   /** EclipseLink's woven entities cache their key, and would be inserted under the old one. */
   static void forgetKey(Object entity) {
     ask(entity, "_persistence_setId", Object.class, null);
+  }
+
+  /**
+   * Has EclipseLink call the action just before it writes for the commit. It cannot flush after
+   * that, but would insert all rows of the transaction again. Returns what ends the arrangement.
+   */
+  static Runnable beforeCommit(EntityManager em, Runnable action) {
+    Object events = ask(ask(em.getDelegate(), "getUnitOfWork"), "getEventManager");
+    Class<?> type =
+        events == null
+            ? null
+            : Stream.of(events.getClass().getMethods())
+                .filter(method -> method.getName().equals("addListener") && !method.isBridge())
+                .map(method -> method.getParameterTypes()[0])
+                .findFirst()
+                .orElse(null);
+    if (type == null) {
+      return () -> {};
+    }
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("preCommitUnitOfWork")) {
+            action.run();
+          }
+          return switch (method.getName()) {
+            case "equals" -> proxy == arguments[0];
+            case "hashCode" -> System.identityHashCode(proxy);
+            default -> null;
+          };
+        };
+    Object listener =
+        java.lang.reflect.Proxy.newProxyInstance(
+            type.getClassLoader(), new Class<?>[] {type}, handler);
+    ask(events, "addListener", type, listener);
+    return () -> ask(events, "removeListener", type, listener);
+  }
+
+  /** EclipseLink lets its own exceptions out of queries and of persist. */
+  static boolean threw(RuntimeException failure) {
+    return failure.getClass().getName().startsWith("org.eclipse.persistence.");
   }
 
   /** The table in PostgreSQL's error report, which its text leaves out. */

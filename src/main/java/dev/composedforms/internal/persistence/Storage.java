@@ -6,7 +6,11 @@ import dev.composedforms.internal.definition.Types;
 import jakarta.persistence.EntityManager;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One form's way to JPA: its own entity managers, else the enclosing form's, else the default. */
@@ -44,6 +48,13 @@ public final class Storage {
     }
     Store store = fallback();
     return store != null && store.knows(object) ? store : null;
+  }
+
+  /** The stores that the form's own code is likely to use, whether or not it has entities. */
+  public List<Store> stores() {
+    List<Store> stores =
+        IntStream.range(0, own.length).mapToObj(this::own).filter(Objects::nonNull).toList();
+    return !stores.isEmpty() || enclosing != null ? stores : Stream.ofNullable(fallback()).toList();
   }
 
   private @Nullable Store own(int index) {
@@ -129,6 +140,11 @@ public final class Storage {
 
   /** Whether the entity has a row, or had one when the form first looked. */
   public boolean isStored(Object entity) {
+    return isStored(entity, List::of);
+  }
+
+  /** The same. If that takes a query, it settles the entity's siblings of its class too. */
+  public boolean isStored(Object entity, Supplier<List<Object>> siblings) {
     Store store = informant(entity);
     if (store == null) {
       Origins.Origin known = origins.of(entity);
@@ -139,7 +155,12 @@ public final class Storage {
     Object real = store.model.isHollow(entity) ? entity : store.model.unproxy(entity);
     Origins.Origin origin = Standing.evident(store.model, origins, real);
     if (origin == null) {
-      Standing.settle(store, List.of(new Subject(real, origins)));
+      Stream<Object> alike =
+          siblings.get().stream()
+              .filter(other -> other != real && other.getClass() == real.getClass());
+      Standing.settle(
+          store,
+          Stream.concat(Stream.of(real), alike).map(each -> new Subject(each, origins)).toList());
       origin = origins.of(real);
     } else if (origin == Origins.Origin.NEW
         && !store.model.shapeOf(real).generatedId

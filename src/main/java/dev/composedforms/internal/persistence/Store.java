@@ -1,5 +1,6 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.internal.transaction.Completion;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.FlushModeType;
@@ -63,6 +64,18 @@ public final class Store {
         // A timeout or a failed statement has ended the persistence context, and its mode with it.
       }
     };
+  }
+
+  /** Joins the transaction, as an entity manager that the application made does not by itself. */
+  public void join() {
+    if (!em.isJoinedToTransaction()) {
+      em.joinTransaction();
+    }
+  }
+
+  /** Makes sure that the before-commit callbacks run while this store can still write. */
+  public void awaitBeforeCommit(Completion completion) {
+    completion.onEnd(Providers.beforeCommit(em, completion::beforeCompletion));
   }
 
   public void flush() {

@@ -30,9 +30,7 @@ public final class Write {
   }
 
   public void run() {
-    if (!store.em.isJoinedToTransaction()) {
-      store.em.joinTransaction();
-    }
+    store.join();
     // Hibernate overflows the stack if an entity's validator runs a query that flushes again.
     Runnable resume = store.pauseFlushing();
     try {

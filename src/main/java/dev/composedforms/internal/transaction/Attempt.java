@@ -1,5 +1,6 @@
 package dev.composedforms.internal.transaction;
 
+import dev.composedforms.FormException;
 import dev.composedforms.FormNotSavedException;
 import jakarta.transaction.Status;
 import jakarta.transaction.TransactionSynchronizationRegistry;
@@ -25,7 +26,7 @@ public final class Attempt implements AutoCloseable {
     this.registry = registry;
     statusBefore = registry.getTransactionStatus();
     if (statusBefore != Status.STATUS_ACTIVE && !ownsTransaction()) {
-      throw doomed();
+      throw doomed(null);
     }
   }
 
@@ -47,7 +48,7 @@ public final class Attempt implements AutoCloseable {
       } else {
         boundary.inside(this);
       }
-    } catch (RuntimeException failure) {
+    } catch (Exception failure) { // Narayana throws its checked exceptions undeclared
       if (thrown == null && !givenUp) {
         throw new FormNotSavedException(
             "The form was not saved: its transaction did not commit.", failure);
@@ -58,7 +59,7 @@ public final class Attempt implements AutoCloseable {
     } else if (thrown instanceof Error error) {
       throw error;
     } else if (!givenUp && ownsTransaction() && (completion == null || !completion.committed())) {
-      throw doomed();
+      throw doomed(null);
     }
   }
 
@@ -88,12 +89,25 @@ public final class Attempt implements AutoCloseable {
         // Here rather than in the synchronization, whose exceptions each server wraps differently.
         current.beforeCompletion();
       }
-      if (!givenUp && !isActive()) {
-        throw doomed();
+      if (!givenUp) {
+        requireActive();
       }
     } catch (RuntimeException | Error failure) {
-      thrown = failure;
+      // Once a timeout has taken the transaction away, whatever fails next is only its echo.
+      boolean gone =
+          !isActive() && registry.getTransactionStatus() != Status.STATUS_MARKED_ROLLBACK;
+      thrown =
+          gone && failure instanceof RuntimeException && !(failure instanceof FormException)
+              ? doomed(failure)
+              : failure;
       doom();
+    }
+  }
+
+  /** Throws if the transaction can no longer commit. */
+  public void requireActive() {
+    if (!isActive()) {
+      throw doomed(null);
     }
   }
 
@@ -109,10 +123,11 @@ public final class Attempt implements AutoCloseable {
     }
   }
 
-  private static FormNotSavedException doomed() {
+  private static FormNotSavedException doomed(@Nullable Throwable cause) {
     return new FormNotSavedException(
         "The form was not saved: its transaction timed out or was marked for rollback. "
-            + "Save it again in a new transaction.");
+            + "Save it again in a new transaction.",
+        cause);
   }
 
   @Override

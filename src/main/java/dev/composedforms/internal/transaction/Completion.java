@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * when it ends, and runs their callbacks.
  */
 public final class Completion implements Synchronization, Aftermath {
-  private static final System.Logger LOG = System.getLogger("dev.composedforms");
+  private static final Logger LOG = Logger.getLogger("dev.composedforms");
 
   private final Boundary boundary;
   private final @Nullable ClassLoader application = Thread.currentThread().getContextClassLoader();
@@ -137,9 +139,9 @@ public final class Completion implements Synchronization, Aftermath {
   private static void logged(String what, Runnable action) {
     try {
       action.run();
-    } catch (RuntimeException | AssertionError | LinkageError failure) {
+    } catch (Exception | AssertionError | LinkageError failure) {
       LOG.log(
-          System.Logger.Level.ERROR,
+          Level.SEVERE,
           what + " failed after the transaction had ended. Its outcome stands.",
           failure);
     }

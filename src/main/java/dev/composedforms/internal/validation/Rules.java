@@ -25,6 +25,7 @@ public final class Rules {
   private final ValidatorFactory factory;
   private final PerLocale<Validator> validators =
       new PerLocale<>(locale -> context(locale).getValidator());
+  private final PerLocale<Validator> eagerValidators = new PerLocale<>(this::eagerValidator);
   private final Map<Class<?>, Constraints> byClass = new ConcurrentHashMap<>();
 
   public Rules(ValidatorFactory factory) {
@@ -52,7 +53,7 @@ public final class Rules {
     if (constraints.cascade()) {
       cascade(new Fence.Behind(bean, ""), groups, locale, neighbours, findings);
     } else {
-      validators
+      (constraints.mayBeLazy() ? validators : eagerValidators)
           .get(locale)
           .validate(bean, groups)
           .forEach(violation -> findings.add(Finding.of("", violation, bean)));
@@ -92,6 +93,18 @@ public final class Rules {
     return known != null
         ? known
         : byClass.computeIfAbsent(type, unused -> Constraints.of(factory.getValidator(), type));
+  }
+
+  /** The standard resolver asks each JPA provider about each property, and calls its getter. */
+  private Validator eagerValidator(Locale locale) {
+    boolean standard =
+        factory
+            .getTraversableResolver()
+            .getClass()
+            .getSimpleName()
+            .equals("JPATraversableResolver");
+    return (standard ? context(locale).traversableResolver(new AllLoaded()) : context(locale))
+        .getValidator();
   }
 
   private ValidatorContext context(Locale locale) {
