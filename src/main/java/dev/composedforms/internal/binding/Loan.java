@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,7 @@ public final class Loan {
   private final List<Borrower> borrowers = new ArrayList<>(1);
   private final Map<Slot, Lent> lent = new LinkedHashMap<>();
   private final Map<Identity, Snapshot> snapshots = new HashMap<>();
+  private final Map<Identity, Runnable> unflushed = new HashMap<>();
   private final Consumer<Store> beforeChange;
 
   /** The listener is told of a store before one of its managed entities is changed. */
@@ -63,7 +65,17 @@ public final class Loan {
   /** Has an entity be put back as it is now, unless it is saved. */
   public void guard(Object entity, Store store) {
     beforeChange.accept(store);
-    snapshots.computeIfAbsent(new Identity(entity), unused -> store.snapshot(entity));
+    Identity key = new Identity(entity);
+    if (!snapshots.containsKey(key)) {
+      Snapshot snapshot = store.snapshot(entity);
+      snapshots.put(key, snapshot);
+      unflushed.put(key, snapshot.unchangedMark());
+    }
+  }
+
+  /** From now on the database may have seen what is lent, so taking it back is a real change. */
+  public void mayBeFlushed() {
+    unflushed.clear();
   }
 
   void lend(Slot slot, Property property, Object target, Targets targets) {
@@ -97,6 +109,7 @@ public final class Loan {
     for (Identity entity : List.copyOf(snapshots.keySet())) {
       if (from.test(entity.object())) {
         Objects.requireNonNull(snapshots.remove(entity)).restore();
+        Optional.ofNullable(unflushed.remove(entity)).ifPresent(Runnable::run);
       }
     }
     for (int i = due.size() - 1; i >= 0; i--) {

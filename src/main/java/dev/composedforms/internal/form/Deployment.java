@@ -10,10 +10,13 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.util.TypeLiteral;
 import jakarta.inject.Inject;
 import jakarta.validation.ValidatorFactory;
 import java.util.List;
 import java.util.Objects;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
 /** The bean through which forms reach what the application and the container provide. */
@@ -25,15 +28,29 @@ public class Deployment {
 
   @PostConstruct
   void start() {
+    BeanManager application = applicationBeans();
     List<FormConverter<?>> converters =
-        beans.select(new jakarta.enterprise.util.TypeLiteral<FormConverter<?>>() {}).stream()
+        application
+            .createInstance()
+            .select(new TypeLiteral<FormConverter<?>>() {}, Any.Literal.INSTANCE)
+            .stream()
             .toList();
     services =
         new Services(
             new Conversions(converters),
-            new Units(beanManager),
+            new Units(application),
             new Transactions(beans),
             this::validatorFactory);
+  }
+
+  /** On Payara, a bean that an extension adds sees none of the WAR's. Weld SE has no JNDI. */
+  @SuppressWarnings("BanJNDI") // a fixed name of the platform
+  private BeanManager applicationBeans() {
+    try {
+      return InitialContext.doLookup("java:comp/BeanManager");
+    } catch (NamingException noJndi) {
+      return beanManager;
+    }
   }
 
   /** The container's own factory is the one that injects into constraint validators. */

@@ -125,6 +125,7 @@ final class Run implements AutoCloseable {
 
   /** Entities hold no input now but what is being saved. */
   void resumeFlushing() {
+    loan.mayBeFlushed();
     paused.values().forEach(Runnable::run);
     paused.clear();
   }

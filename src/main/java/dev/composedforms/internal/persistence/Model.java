@@ -65,8 +65,7 @@ final class Model {
   /** Whether the object is a reference whose state was never loaded. */
   boolean isHollow(Object entity) {
     Shape shape = shapeOf(entity);
-    boolean lazy =
-        shape.type != entity.getClass() || (!shape.parts.isEmpty() && shape.parts.get(0).woven);
+    boolean lazy = shape.type != entity.getClass() || shape.isWoven();
     return lazy && !util.isLoaded(entity);
   }
 

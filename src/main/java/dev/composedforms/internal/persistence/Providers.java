@@ -93,6 +93,18 @@ final class Providers {
     return () -> ask(events, "removeListener", type, listener);
   }
 
+  /**
+   * EclipseLink's woven entities count a value that is changed and changed back as a change, and
+   * get a new version. If the object is unchanged now, this returns what makes it count as that
+   * again.
+   */
+  static Runnable unchangedMark(Object holder) {
+    Object tracker = ask(holder, "_persistence_getPropertyChangeListener");
+    return Boolean.FALSE.equals(ask(tracker, "hasChanges"))
+        ? () -> ask(tracker, "clearChanges", boolean.class, true)
+        : () -> {};
+  }
+
   /** EclipseLink lets its own exceptions out of queries and of persist. */
   static boolean threw(RuntimeException failure) {
     return failure.getClass().getName().startsWith("org.eclipse.persistence.");

@@ -104,6 +104,10 @@ final class Shape {
         : Providers.generatesId(metamodel, entity);
   }
 
+  boolean isWoven() {
+    return !parts.isEmpty() && parts.get(0).woven;
+  }
+
   @Nullable Part part(String name) {
     for (Part part : parts) {
       if (part.name.equals(name)) {

@@ -14,10 +14,12 @@ public final class Snapshot {
       Object holder, Part part, @Nullable Object value, @Nullable Object contents) {}
 
   private final Model model;
+  private final Object entity;
   private final List<Entry> entries = new ArrayList<>();
 
   Snapshot(Model model, Object entity, List<Part> parts) {
     this.model = model;
+    this.entity = entity;
     take(entity, parts);
   }
 
@@ -45,6 +47,14 @@ public final class Snapshot {
         }
       }
     }
+  }
+
+  /**
+   * Returns what tells the provider, after {@link #restore}, that nothing has happened to a managed
+   * entity. It must not run if there was a flush in between.
+   */
+  public Runnable unchangedMark() {
+    return model.shapeOf(entity).isWoven() ? Providers.unchangedMark(entity) : () -> {};
   }
 
   boolean includes(Object value) {
