@@ -1,0 +1,68 @@
+package dev.composedforms.sample.order;
+
+import dev.composedforms.ComposedForm;
+import dev.composedforms.Delegates;
+import dev.composedforms.FormMember;
+import dev.composedforms.FormObject;
+import dev.composedforms.Unique;
+import dev.composedforms.callback.AfterCommit;
+import dev.composedforms.callback.AfterValidation;
+import dev.composedforms.callback.SaveAction;
+import dev.composedforms.sample.mail.Mailer;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Places or changes an order. Blank rows are dropped, and one row at least must be left. */
+@ComposedForm
+public class OrderForm extends FormObject {
+  private static final long serialVersionUID = 1L;
+
+  @FormMember
+  @Delegates({"email", "deliveryDate", "shipping"})
+  private Order order = new Order();
+
+  @FormMember(deleteIf = "isBlank", maxRows = 50)
+  @Unique({"order", "sku"})
+  private List<LineForm> lines = new ArrayList<>(List.of(new LineForm(new Line(order))));
+
+  @PersistenceContext EntityManager em;
+  @Inject Orders orders;
+  @Inject Mailer mailer;
+
+  public void edit(Order stored) {
+    order = stored;
+    lines = new ArrayList<>(orders.linesOf(stored).stream().map(LineForm::new).toList());
+  }
+
+  public List<LineForm> getLines() {
+    return lines;
+  }
+
+  public void addLine() {
+    lines.add(new LineForm(new Line(order)));
+  }
+
+  boolean isBlank(LineForm line) {
+    return line.isBlank();
+  }
+
+  @AfterValidation
+  void requireALine() {
+    if (lines.stream().allMatch(LineForm::isBlank)) {
+      errors().addCode(null, "NoLines");
+    }
+  }
+
+  @AfterCommit(on = SaveAction.CREATE)
+  void confirm() {
+    mailer.send("orderPlaced", order.getEmail(), String.valueOf(order.getId()));
+  }
+
+  @AfterCommit(on = SaveAction.UPDATE)
+  void confirmChange() {
+    mailer.send("orderChanged", order.getEmail(), String.valueOf(order.getId()));
+  }
+}

@@ -1,0 +1,7 @@
+package dev.composedforms.sample.order;
+
+/** How fast an order travels. */
+public enum Shipping {
+  STANDARD,
+  EXPRESS
+}
