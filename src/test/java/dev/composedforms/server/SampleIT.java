@@ -3,6 +3,14 @@ package dev.composedforms.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.composedforms.server.browser.Browser;
+import dev.composedforms.server.sample.DeadEndFlow;
+import dev.composedforms.server.sample.KeyboardFlow;
+import dev.composedforms.server.sample.LanguageFlow;
+import dev.composedforms.server.sample.LayoutFlow;
+import dev.composedforms.server.sample.OrderFlow;
+import dev.composedforms.server.sample.ProfileFlow;
+import dev.composedforms.server.sample.SignUpFlow;
+import dev.composedforms.server.sample.Visitor;
 import java.io.File;
 import java.net.URL;
 import org.jboss.arquillian.container.test.api.Deployment;
@@ -14,9 +22,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The sample's WAR, just as its own build made it. */
+/** The sample's WAR, just as its own build made it, in a real browser. */
 @ExtendWith(ArquillianExtension.class)
-class SampleIT {
+class SampleIT
+    implements SignUpFlow,
+        ProfileFlow,
+        OrderFlow,
+        LanguageFlow,
+        KeyboardFlow,
+        LayoutFlow,
+        DeadEndFlow {
 
   @RegisterExtension static final Browser browser = new Browser();
 
@@ -28,10 +43,15 @@ class SampleIT {
         WebArchive.class, new File(System.getProperty("sample.war")));
   }
 
+  @Override
+  public Visitor visitor() {
+    return new Visitor(browser, application);
+  }
+
   @Test
-  void theFirstPageIsServedUnderSample() {
+  void theSignUpPageIsServedUnderSample() {
     assertThat(application).hasPath("/sample/");
     browser.open(application, "");
-    assertThat(browser.text("body")).contains("Composed Forms");
+    assertThat(browser.text("h1")).isEqualTo("Sign up");
   }
 }

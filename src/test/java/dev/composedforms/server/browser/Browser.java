@@ -41,7 +41,7 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
       }
     }
     switchTo(firstTab);
-    driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+    endSession();
     acceptLanguage("en");
   }
 
@@ -51,6 +51,11 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
       driver.quit();
       driver = null;
     }
+  }
+
+  /** Drops the cookies, which to the server is the same as a session that has timed out. */
+  public void endSession() {
+    driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
   }
 
   /** Sets the Accept-Language header of this tab: "de", or "de-CH,de,en". */
@@ -166,5 +171,10 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
   /** Writes the whole page, laid out at that width, under {@code target/screenshots}. */
   public Path screenshot(String name, int width) {
     return Screenshots.take(driver, name, width);
+  }
+
+  /** How wide the page is in a window of that width. More means scrolling sideways. */
+  public long contentWidthAt(int width) {
+    return Screenshots.contentWidthAt(driver, width);
   }
 }

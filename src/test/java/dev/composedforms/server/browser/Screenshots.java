@@ -29,6 +29,15 @@ final class Screenshots {
     }
   }
 
+  static long contentWidthAt(ChromeDriver driver, int width) {
+    try {
+      resize(driver, width, 400);
+      return (Long) driver.executeScript("return document.documentElement.scrollWidth");
+    } finally {
+      driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+    }
+  }
+
   /** Emulated, since a window cannot be as narrow as a phone. */
   private static void resize(ChromeDriver driver, int width, Object height) {
     driver.executeCdpCommand(

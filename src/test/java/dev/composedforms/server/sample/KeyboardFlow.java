@@ -1,0 +1,73 @@
+package dev.composedforms.server.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+
+/** Use by keyboard and screen reader. */
+public interface KeyboardFlow extends Flow {
+
+  @Test
+  default void aSignUpNeedsNoMouse() {
+    visitor().open("");
+    visitor().type("name", "keys");
+    browser().press(Keys.TAB, "keys@example.com", Keys.TAB, "keys@example.com");
+    browser().press(Keys.TAB, "Kim", Keys.TAB, "Ito", Keys.TAB, Keys.TAB, Keys.SPACE, Keys.TAB);
+    browser().awaitAnswerTo(() -> browser().press(Keys.ENTER));
+
+    assertThat(visitor().stored("keys@example.com")).singleElement().asString().contains("Kim Ito");
+  }
+
+  @Test
+  default void theErrorSummaryTakesTheFocusAndLeadsToEachField() {
+    visitor().open("");
+    visitor().submit();
+    assertThat(visitor().focus()).isEqualTo("errors");
+    browser().press(Keys.TAB, Keys.ENTER);
+    assertThat(visitor().focus()).isEqualTo(Visitor.input("name"));
+
+    assertThat(browser().findAll("#errors a"))
+        .hasSize(6)
+        .allSatisfy(
+            link -> {
+              link.sendKeys(Keys.ENTER);
+              assertThat(browser().text(browser().focused().getDomAttribute("aria-describedby")))
+                  .isEqualTo(link.getText());
+            });
+  }
+
+  @Test
+  default void onlyAFieldWithAnErrorIsMarkedInvalidAndDescribedByIt() {
+    visitor().open("");
+    assertThat(browser().findAll("[aria-invalid], [aria-describedby]")).isEmpty();
+    visitor().fillSignUp("aria@example.com");
+    visitor().type("lastname", "");
+    visitor().submit();
+
+    assertThat(browser().findAll("[aria-invalid], [aria-describedby]"))
+        .singleElement()
+        .satisfies(
+            field -> {
+              assertThat(field.getAccessibleName()).isEqualTo("Last name");
+              assertThat(field.getDomAttribute("aria-invalid")).isEqualTo("true");
+              assertThat(browser().text(field.getDomAttribute("aria-describedby")))
+                  .isEqualTo("Last name can't be blank");
+            });
+  }
+
+  @Test
+  default void theFocusFollowsRowsAndEnterSavesRatherThanRemoves() {
+    visitor().open("order.xhtml");
+    browser().awaitAnswerTo(() -> browser().find("form:add").sendKeys(Keys.ENTER));
+    assertThat(visitor().focus()).isEqualTo(Visitor.input("lines:1:sku"));
+    browser().awaitAnswerTo(() -> browser().press("Tea", Keys.ENTER));
+    assertThat(visitor().focus()).isEqualTo("errors");
+    assertThat(browser().findAll(".row [aria-invalid]"))
+        .containsExactly(browser().find(Visitor.input("lines:1:qty")));
+
+    browser().awaitAnswerTo(() -> browser().find("form:lines:0:remove").sendKeys(Keys.SPACE));
+    assertThat(visitor().focus()).isEqualTo("form:add");
+    assertThat(visitor().value("lines:0:sku")).isEqualTo("Tea");
+  }
+}

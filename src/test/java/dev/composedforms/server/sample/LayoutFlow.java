@@ -1,0 +1,60 @@
+package dev.composedforms.server.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The look of each page. The pictures are left in {@code target/screenshots}. */
+public interface LayoutFlow extends Flow {
+
+  @Test
+  default void everyPageFitsAPhoneLabelsItsFieldsAndLoadsNothingFromOutside() {
+    visitor().open("");
+    visitor().type("name", "ann");
+    visitor().type("email", "ann@example.com");
+    visitor().type("emailConfirmation", "anne@example.com");
+    visitor().type("firstname", "Ann");
+    visitor().type("age", "thirty");
+    visitor().submit();
+    inspect("sign-up");
+
+    visitor().signUp("layout@example.com");
+    inspect("stored");
+    visitor().follow("layout@example.com", "Edit profile");
+    inspect("profile");
+    visitor().follow("layout@example.com", "Close account");
+    inspect("close");
+    visitor().open("outbox.xhtml");
+    inspect("outbox");
+    visitor().open("missing.xhtml");
+    inspect("missing");
+    visitor().open("expired.xhtml");
+    inspect("expired");
+
+    for (String language : List.of("en", "de", "ja")) {
+      visitor().open("order.xhtml?lang=" + language);
+      visitor().type("lines:0:sku", "Tea");
+      browser().click("form:add");
+      visitor().submit();
+      inspect("order-" + language);
+    }
+  }
+
+  private void inspect(String page) {
+    browser().screenshot(page, 1000);
+    browser().screenshot(page, 360);
+    assertThat(browser().contentWidthAt(360)).as("the width of " + page).isLessThanOrEqualTo(360);
+    assertThat(browser().text("body")).as("the texts of " + page).doesNotContain("???");
+    assertThat(browser().findAll("input:not([type=hidden]), select"))
+        .allSatisfy(field -> assertThat(field.getAccessibleName()).isNotBlank());
+    assertThat(
+            (List<?>)
+                browser()
+                    .script("return performance.getEntriesByType('resource').map(r => r.name)"))
+        .isNotEmpty()
+        .allSatisfy(
+            address ->
+                assertThat(address).asString().startsWith(visitor().application().toString()));
+  }
+}

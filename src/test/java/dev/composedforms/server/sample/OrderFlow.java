@@ -1,0 +1,141 @@
+package dev.composedforms.server.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** An order and its rows. */
+public interface OrderFlow extends Flow {
+
+  @Test
+  default void anOrderIsStoredWithoutItsBlankRow() {
+    visitor().open("order.xhtml");
+    visitor().type("email", "order@example.com");
+    // The keystrokes for a date field depend on the system's language.
+    browser()
+        .script("arguments[0].value = '2031-03-04'", browser().find(Visitor.input("deliveryDate")));
+    browser().select(Visitor.input("shipping"), "Express");
+    fillRow(0, "Tea", "2");
+    browser().click("form:add");
+    browser().click("form:add");
+    assertThat(visitor().errors()).isEmpty();
+    fillRow(2, "Cup", "6");
+    visitor().save();
+
+    assertThat(visitor().stored("order@example.com"))
+        .singleElement()
+        .asString()
+        .endsWith("Express 2031-03-04 2 × Tea 6 × Cup Edit order");
+    assertThat(visitor().mails("order@example.com"))
+        .singleElement()
+        .asString()
+        .startsWith("We have received order");
+    visitor().follow("order@example.com", "Edit order");
+    assertThat(visitor().value("deliveryDate")).isEqualTo("2031-03-04");
+    assertThat(visitor().value("shipping")).isEqualTo("EXPRESS");
+  }
+
+  @Test
+  default void rowsOfAStoredOrderAreRemovedChangedAndAddedInOneSave() {
+    fillOrder("rows@example.com", "Tea", "Cup", "Pot");
+    visitor().save();
+    visitor().follow("rows@example.com", "Edit order");
+    visitor().type("lines:2:qty", "0");
+    browser().click("form:lines:1:remove");
+    visitor().submit();
+    assertThat(visitor().errors()).containsExactly("Items, row 2: Quantity must be at least 1");
+    assertThat(visitor().errorAt("lines:1:qty")).isEqualTo("Quantity must be at least 1");
+    assertThat(visitor().value("lines:1:sku")).isEqualTo("Pot");
+
+    visitor().type("lines:1:qty", "3");
+    browser().click("form:add");
+    fillRow(2, "Cup", "4");
+    visitor().save();
+
+    assertThat(visitor().stored("rows@example.com"))
+        .singleElement()
+        .asString()
+        .endsWith("Standard 1 × Tea 3 × Pot 4 × Cup Edit order");
+    assertThat(visitor().mails("rows@example.com"))
+        .hasSize(2)
+        .first()
+        .asString()
+        .endsWith("has changed");
+  }
+
+  @Test
+  default void aRemovedRowStaysStoredUntilTheOrderIsSaved() {
+    fillOrder("cancel@example.com", "Tea", "Cup");
+    visitor().save();
+    visitor().follow("cancel@example.com", "Edit order");
+    browser().click("form:lines:0:remove");
+    assertThat(browser().findAll(".row")).hasSize(1);
+
+    assertThat(visitor().stored("cancel@example.com"))
+        .singleElement()
+        .asString()
+        .contains("1 × Tea 1 × Cup");
+  }
+
+  @Test
+  default void savingTwiceStoresOneOrder() {
+    fillOrder("double@example.com", "Tea", "Cup");
+    browser().click("form:add");
+    visitor().save();
+    visitor().save();
+
+    assertThat(visitor().stored("double@example.com"))
+        .singleElement()
+        .asString()
+        .endsWith("Standard 1 × Tea 1 × Cup Edit order");
+  }
+
+  @Test
+  default void theErrorsOfAllRowsShowAtOnce() {
+    fillOrder("twice@example.com", "Tea", "Cup", "Tea");
+    visitor().type("lines:1:qty", "many");
+    visitor().submit();
+
+    assertThat(visitor().errors()).hasSize(2);
+    assertThat(visitor().errorAt("lines:1:qty")).startsWith("Quantity ");
+    assertThat(visitor().errorAt("lines:2:sku")).isEqualTo("Article has already been taken");
+    assertThat(visitor().value("lines:1:qty")).isEqualTo("many");
+    assertThat(visitor().stored("twice@example.com")).isEmpty();
+  }
+
+  @Test
+  default void aRowWithAnUnreadableQuantityCanBeRemoved() {
+    fillOrder("unreadable@example.com", "Tea", "Cup");
+    visitor().type("lines:0:qty", "many");
+    browser().click("form:lines:0:remove");
+
+    assertThat(browser().findAll(".row")).hasSize(1);
+    assertThat(visitor().value("lines:0:qty")).isEqualTo("1");
+    visitor().save();
+  }
+
+  @Test
+  default void anEmptyOrderIsRefused() {
+    visitor().open("order.xhtml");
+    visitor().submit();
+
+    assertThat(visitor().errors())
+        .containsExactly("Email can't be blank", "An order needs at least one item");
+  }
+
+  private void fillOrder(String email, String... articles) {
+    visitor().open("order.xhtml");
+    visitor().type("email", email);
+    for (int row = 0; row < articles.length; row++) {
+      if (row > 0) {
+        browser().click("form:add");
+      }
+      fillRow(row, articles[row], "1");
+    }
+  }
+
+  private void fillRow(int row, String article, String quantity) {
+    visitor().type("lines:" + row + ":sku", article);
+    visitor().type("lines:" + row + ":qty", quantity);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.composedforms.server.sample;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.composedforms.server.browser.Browser;
+import java.net.URL;
+import java.util.List;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+
+/** What a person does in the sample, and sees there. A field is named as its page names it. */
+public record Visitor(Browser browser, URL application) {
+
+  static String input(String field) {
+    return "form:" + field + ":input";
+  }
+
+  void open(String page) {
+    browser.open(application, page);
+  }
+
+  void type(String field, String text) {
+    browser.type(input(field), text);
+  }
+
+  String value(String field) {
+    return browser.value(input(field));
+  }
+
+  void submit() {
+    browser.click("form:submit");
+  }
+
+  List<String> errors() {
+    return browser.texts("#errors li");
+  }
+
+  String errorAt(String field) {
+    return browser.text("form:" + field + ":message");
+  }
+
+  String focus() {
+    return browser.focused().getDomAttribute("id");
+  }
+
+  /** Fills in the sign-up page for Ann Lee, who is 36. */
+  void fillSignUp(String email) {
+    type("name", "ann");
+    type("email", email);
+    type("emailConfirmation", email);
+    type("firstname", "Ann");
+    type("lastname", "Lee");
+    type("age", "36");
+    browser.tick(input("termsOfService"), true);
+  }
+
+  void signUp(String email) {
+    open("");
+    fillSignUp(email);
+    save();
+  }
+
+  /** Submits what must be accepted. */
+  void save() {
+    submit();
+    assertThat(errors()).isEmpty();
+    assertThat(browser.text("done")).isNotEmpty();
+  }
+
+  /** The text of each stored account or order with this address, on one line. */
+  List<String> stored(String email) {
+    open("stored.xhtml");
+    return cards(email).stream().map(card -> card.getText().replaceAll("\\s+", " ")).toList();
+  }
+
+  /** Follows a link of the stored account or order with this address. */
+  void follow(String email, String link) {
+    open("stored.xhtml");
+    browser.awaitAnswerTo(cards(email).get(0).findElement(By.linkText(link))::click);
+  }
+
+  /** The subjects of what was sent to this address, newest first. */
+  List<String> mails(String email) {
+    open("outbox.xhtml");
+    return cards(email).stream()
+        .map(card -> card.findElement(By.className("subject")).getText())
+        .toList();
+  }
+
+  private List<WebElement> cards(String email) {
+    return browser
+        .find("main")
+        .findElements(By.xpath(".//li[.//*[@class='email'] = '" + email + "']"));
+  }
+}
