@@ -1,0 +1,46 @@
+package dev.composedforms.server.faces.app;
+
+import java.math.BigDecimal;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.io.Serializable;
+import jakarta.validation.constraints.Size;
+import jakarta.persistence.Version;
+
+/** Has a property of each type that people type. */
+@Entity @EndsAfterStart
+public class Booking implements Serializable { private static final long serialVersionUID = 1L;
+
+  public enum Status { OPEN, IN_PROGRESS, DONE }
+
+  @Id @GeneratedValue(strategy = GenerationType.IDENTITY) private Long id;
+
+  @Version private Long version;
+
+@Size(max = 10, message = "{test.tooLong}") private String title;
+private Integer guests;
+private int nights = 1;
+@Column(precision = 12, scale = 2) private BigDecimal price;
+private Double weight;
+private boolean paid;
+private LocalDate startDate;
+private LocalDate endDate;
+private LocalDateTime arrival;
+private LocalTime wakeUp;
+@Enumerated(EnumType.STRING) private Status status;
+@Size(max = 60, message = "{test.tooLong}") private String extras;
+
+public LocalDate getStartDate() { return startDate; }
+
+public LocalDate getEndDate() { return endDate; }
+
+public void setExtras(String extras) { this.extras = extras; }
+}
