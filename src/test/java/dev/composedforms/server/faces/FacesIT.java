@@ -1,26 +1,36 @@
 package dev.composedforms.server.faces;
 
+import dev.composedforms.server.browser.Browser;
+import java.net.URL;
+import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.arquillian.test.api.ArquillianResource;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.BeforeEach;
-import dev.composedforms.server.browser.Browser;
-import org.jboss.arquillian.container.test.api.Deployment;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import java.net.URL;
-import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** Pages of standard components, in an application with no settings. */
 @ExtendWith(ArquillianExtension.class)
-class FacesIT implements MessageCases, AjaxCases, RowCases, TypingCases, ChoiceCases, EmptyCases, ScopeCases {
+class FacesIT
+    implements MessageCases, AjaxCases, RowCases, TypingCases, ChoiceCases, EmptyCases, ScopeCases {
 
   @RegisterExtension static final Browser BROWSER = new Browser();
 
   @ArquillianResource URL application;
 
-  @Deployment(testable = false) static WebArchive war() { return Site.war("faces").build(); }
+  @Deployment(testable = false)
+  static WebArchive war() {
+    return Site.war("faces").build();
+  }
 
-  @Override public Site site() { return new Site(BROWSER, application); }
+  @Override
+  public Site site() {
+    return new Site(BROWSER, application);
+  }
 
-  @BeforeEach void emptyTables() { site().emptyTables(); }
+  @BeforeEach
+  void emptyTables() {
+    site().emptyTables();
+  }
 }

@@ -6,5 +6,7 @@ import dev.composedforms.server.browser.Browser;
 interface OnSite {
   Site site();
 
-  default Browser browser() { return site().browser(); }
+  default Browser browser() {
+    return site().browser();
+  }
 }

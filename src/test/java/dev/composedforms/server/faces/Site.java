@@ -1,40 +1,50 @@
 package dev.composedforms.server.faces;
 
 import dev.composedforms.domain.Account;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
-import dev.composedforms.server.faces.app.Booking;
-import dev.composedforms.server.browser.Browser;
-import java.io.IOException;
-import dev.composedforms.server.deployed.InMemoryH2;
-import java.io.InputStream;
-import org.openqa.selenium.Keys;
 import dev.composedforms.domain.Line;
-import java.util.List;
 import dev.composedforms.domain.Order;
 import dev.composedforms.domain.Profile;
-import java.nio.charset.StandardCharsets;
 import dev.composedforms.server.TestWar;
+import dev.composedforms.server.browser.Browser;
+import dev.composedforms.server.deployed.InMemoryH2;
+import dev.composedforms.server.faces.app.Booking;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLEncoder;
-import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.openqa.selenium.Keys;
 
 /** The test application, as a user and as its database see it. */
 record Site(Browser browser, URL address) {
   private static final AtomicLong IDS = new AtomicLong(1_000_000);
 
   static TestWar war(String name) {
-    List<Class<?>> entities = new ArrayList<>(List.of(Account.class, Profile.class, Order.class, Line.class));
+    List<Class<?>> entities =
+        new ArrayList<>(List.of(Account.class, Profile.class, Order.class, Line.class));
     entities.add(Booking.class);
-    return TestWar.named(name).unit("forms", entities).classes(InMemoryH2.class).packages("dev.composedforms.server.faces.app").faces().pages("faces-pages");
+    return TestWar.named(name)
+        .unit("forms", entities)
+        .classes(InMemoryH2.class)
+        .packages("dev.composedforms.server.faces.app")
+        .faces()
+        .pages("faces-pages");
   }
 
-  void open(String page) { browser.open(address, page); }
+  void open(String page) {
+    browser.open(address, page);
+  }
 
   /** Takes ids within the form {@code f}, each followed by its text. */
   void type(String... idsAndTexts) {
-    for (int i = 0; i < idsAndTexts.length; i += 2) { browser.type("f:" + idsAndTexts[i], idsAndTexts[i + 1]); }
+    for (int i = 0; i < idsAndTexts.length; i += 2) {
+      browser.type("f:" + idsAndTexts[i], idsAndTexts[i + 1]);
+    }
   }
 
   /** Types, leaves the field, and waits for its Ajax request. */
@@ -44,48 +54,76 @@ record Site(Browser browser, URL address) {
     browser.awaitAnswerTo(() -> browser.press(text, Keys.TAB));
   }
 
-  void acceptTerms() { browser.tick("f:terms", true); }
+  void acceptTerms() {
+    browser.tick("f:terms", true);
+  }
 
-  void click(String id) { browser.click("f:" + id); }
+  void click(String id) {
+    browser.click("f:" + id);
+  }
 
-  String value(String id) { return browser.value("f:" + id); }
+  String value(String id) {
+    return browser.value("f:" + id);
+  }
 
   /** What the field's own message component shows. */
-  String error(String id) { return browser.text("f:" + id + "-error"); }
+  String error(String id) {
+    return browser.text("f:" + id + "-error");
+  }
 
   /** The summaries of all messages. */
-  List<String> messages() { return lines("#all li"); }
+  List<String> messages() {
+    return lines("#all li");
+  }
 
-  List<String> globalMessages() { return lines("#global li"); }
+  List<String> globalMessages() {
+    return lines("#global li");
+  }
 
   /** The client ids of the inputs that are marked invalid. */
-  List<String> invalid() { return strings("return [...document.querySelectorAll('[aria-invalid=true]')].map(e => e.name)"); }
+  List<String> invalid() {
+    return strings("return [...document.querySelectorAll('[aria-invalid=true]')].map(e => e.name)");
+  }
 
   List<String> chosen(String id) {
-    return strings("return [...document.getElementById('f:" + id + "').querySelectorAll(':checked')].map(e => e.text ?? e.value)");
+    return strings(
+        "return [...document.getElementById('f:"
+            + id
+            + "').querySelectorAll(':checked')].map(e => e.text ?? e.value)");
   }
 
-  boolean validationFailed() { return Boolean.parseBoolean(browser.text("failed")); }
+  boolean validationFailed() {
+    return Boolean.parseBoolean(browser.text("failed"));
+  }
 
   /** Leaves the page. */
-  List<String> sent() { open("outbox.xhtml"); return lines("#sent li"); }
-
-  List<String> lines(String selector) {
-    return strings("return [...document.querySelectorAll('" + selector + "')].map(e => e.textContent.trim())");
+  List<String> sent() {
+    open("outbox.xhtml");
+    return lines("#sent li");
   }
 
-  private List<String> strings(String script) { return ((List<?>) browser.script(script)).stream().map(String::valueOf).toList(); }
+  List<String> lines(String selector) {
+    return strings(
+        "return [...document.querySelectorAll('" + selector + "')].map(e => e.textContent.trim())");
+  }
+
+  private List<String> strings(String script) {
+    return ((List<?>) browser.script(script)).stream().map(String::valueOf).toList();
+  }
 
   /** Runs a statement. Each row comes as its columns, joined by a bar. */
   List<String> sql(String sql) {
     URI query = URI.create(address + "sql?sql=" + URLEncoder.encode(sql, StandardCharsets.UTF_8));
     try (InputStream rows = query.toURL().openStream()) {
       return new String(rows.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
-    } catch (IOException e) { throw new UncheckedIOException(e); }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   void emptyTables() {
-    sql("delete from profile; delete from account; delete from line; delete from purchase_order; delete from booking");
+    sql(
+        "delete from profile; delete from account; delete from line; delete from purchase_order; delete from booking");
   }
 
   /** Returns the query string that edits the new row. */
@@ -100,11 +138,15 @@ record Site(Browser browser, URL address) {
     long id = newId();
     sql("insert into purchase_order (id, version) values (%d, 3)".formatted(id));
     for (String sku : List.of("A", "B", "C")) {
-      sql("insert into line (id, order_id, sku, qty) values (%d, %d, '%s', 1)".formatted(newId(), id, sku));
+      sql(
+          "insert into line (id, order_id, sku, qty) values (%d, %d, '%s', 1)"
+              .formatted(newId(), id, sku));
     }
     return "?id=" + id;
   }
 
   /** EclipseLink's shared cache would still have a row that an earlier test gave the same id. */
-  private static long newId() { return IDS.addAndGet(1000); }
+  private static long newId() {
+    return IDS.addAndGet(1000);
+  }
 }

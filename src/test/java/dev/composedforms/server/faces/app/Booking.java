@@ -1,6 +1,5 @@
 package dev.composedforms.server.faces.app;
 
-import java.math.BigDecimal;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -8,39 +7,63 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import jakarta.validation.constraints.Size;
+import java.io.Serializable;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.io.Serializable;
-import jakarta.validation.constraints.Size;
-import jakarta.persistence.Version;
 
 /** Has a property of each type that people type. */
-@Entity @EndsAfterStart
-public class Booking implements Serializable { private static final long serialVersionUID = 1L;
+@Entity
+@EndsAfterStart
+public class Booking implements Serializable {
+  private static final long serialVersionUID = 1L;
 
-  public enum Status { OPEN, IN_PROGRESS, DONE }
+  public enum Status {
+    OPEN,
+    IN_PROGRESS,
+    DONE
+  }
 
-  @Id @GeneratedValue(strategy = GenerationType.IDENTITY) private Long id;
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
 
   @Version private Long version;
 
-@Size(max = 10, message = "{test.tooLong}") private String title;
-private Integer guests;
-private int nights = 1;
-@Column(precision = 12, scale = 2) private BigDecimal price;
-private Double weight;
-private boolean paid;
-private LocalDate startDate;
-private LocalDate endDate;
-private LocalDateTime arrival;
-private LocalTime wakeUp;
-@Enumerated(EnumType.STRING) private Status status;
-@Size(max = 60, message = "{test.tooLong}") private String extras;
+  @Size(max = 10, message = "{test.tooLong}")
+  private String title;
 
-public LocalDate getStartDate() { return startDate; }
+  private Integer guests;
+  private int nights = 1;
 
-public LocalDate getEndDate() { return endDate; }
+  @Column(precision = 12, scale = 2)
+  private BigDecimal price;
 
-public void setExtras(String extras) { this.extras = extras; }
+  private Double weight;
+  private boolean paid;
+  private LocalDate startDate;
+  private LocalDate endDate;
+  private LocalDateTime arrival;
+  private LocalTime wakeUp;
+
+  @Enumerated(EnumType.STRING)
+  private Status status;
+
+  @Size(max = 60, message = "{test.tooLong}")
+  private String extras;
+
+  public LocalDate getStartDate() {
+    return startDate;
+  }
+
+  public LocalDate getEndDate() {
+    return endDate;
+  }
+
+  public void setExtras(String extras) {
+    this.extras = extras;
+  }
 }

@@ -1,21 +1,24 @@
 package dev.composedforms.server.faces.app;
 
-import dev.composedforms.callback.BeforeSave;
 import dev.composedforms.ComposedForm;
 import dev.composedforms.Delegates;
-import jakarta.persistence.EntityManager;
 import dev.composedforms.FormAttribute;
 import dev.composedforms.FormMember;
 import dev.composedforms.FormObject;
-import java.util.List;
-import java.time.LocalDate;
+import dev.composedforms.callback.BeforeSave;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 
 @ComposedForm
-public class BookingForm extends FormObject { private static final long serialVersionUID = 1L;
+public class BookingForm extends FormObject {
+  private static final long serialVersionUID = 1L;
 
-  @FormMember @Delegates({"title", "guests", "nights", "price", "weight", "paid", "status"}) @Delegates({"startDate", "endDate", "arrival", "wakeUp"})
+  @FormMember
+  @Delegates({"title", "guests", "nights", "price", "weight", "paid", "status"})
+  @Delegates({"startDate", "endDate", "arrival", "wakeUp"})
   private Booking booking = new Booking();
 
   @FormAttribute private String password;
@@ -25,12 +28,23 @@ public class BookingForm extends FormObject { private static final long serialVe
 
   @PersistenceContext EntityManager em;
 
-  void edit(long id) { booking = em.find(Booking.class, id); }
+  void edit(long id) {
+    booking = em.find(Booking.class, id);
+  }
 
-  void overfill() { booking.setExtras("x".repeat(61)); }
+  void overfill() {
+    booking.setExtras("x".repeat(61));
+  }
 
-  @BeforeSave void storeOwnAttributes() {
+  @BeforeSave
+  void storeOwnAttributes() {
     // The streams fail on an element that has not been converted.
-    booking.setExtras("<%s> %s %s %s".formatted(password, alerts.stream().map(Booking.Status::name).toList(), floors.stream().map(Integer::intValue).toList(), days.stream().map(LocalDate::getDayOfMonth).toList()));
+    booking.setExtras(
+        "<%s> %s %s %s"
+            .formatted(
+                password,
+                alerts.stream().map(Booking.Status::name).toList(),
+                floors.stream().map(Integer::intValue).toList(),
+                days.stream().map(LocalDate::getDayOfMonth).toList()));
   }
 }

@@ -1,14 +1,17 @@
 package dev.composedforms.server.faces.app;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
 import jakarta.inject.Named;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** What forms have sent after their commits. */
-@Named @ApplicationScoped
+@Named
+@ApplicationScoped
 public class Outbox {
   private final List<String> sent = new CopyOnWriteArrayList<>();
 
-public List<String> getSent() { return sent; }
+  public List<String> getSent() {
+    return sent;
+  }
 }

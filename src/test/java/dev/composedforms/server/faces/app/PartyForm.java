@@ -1,26 +1,36 @@
 package dev.composedforms.server.faces.app;
 
-import java.util.ArrayList;
 import dev.composedforms.ComposedForm;
-import jakarta.persistence.EntityManager;
 import dev.composedforms.FormMember;
 import dev.composedforms.FormObject;
-import java.util.List;
-import jakarta.inject.Named;
-import jakarta.persistence.PersistenceContext;
 import jakarta.faces.view.ViewScoped;
+import jakarta.inject.Named;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Its rows are nested forms. */
-@Named @ViewScoped @ComposedForm
-public class PartyForm extends FormObject { private static final long serialVersionUID = 1L;
+@Named
+@ViewScoped
+@ComposedForm
+public class PartyForm extends FormObject {
+  private static final long serialVersionUID = 1L;
 
-  @FormMember private List<GuestForm> guests = new ArrayList<>(List.of(new GuestForm(), new GuestForm()));
+  @FormMember
+  private List<GuestForm> guests = new ArrayList<>(List.of(new GuestForm(), new GuestForm()));
 
   @PersistenceContext EntityManager em;
 
-public List<GuestForm> getGuests() { return guests; }
+  public List<GuestForm> getGuests() {
+    return guests;
+  }
 
-  public void addGuest() { guests.add(new GuestForm()); }
+  public void addGuest() {
+    guests.add(new GuestForm());
+  }
 
-  public void submit() { save(); }
+  public void submit() {
+    save();
+  }
 }
