@@ -2,6 +2,7 @@ package dev.composedforms.internal.faces;
 
 import jakarta.faces.component.UIInput;
 import jakarta.faces.component.UISelectMany;
+import jakarta.faces.component.UISelectOne;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.convert.Converter;
 import java.lang.reflect.Array;
@@ -28,6 +29,11 @@ final class Display {
         && !(input instanceof UISelectMany)
         && field.refusedInput() instanceof String text) {
       input.setSubmittedValue(text);
+    }
+    if (input instanceof UISelectOne
+        && "".equals(input.getSubmittedValue())
+        && (!input.isValid() || field.refusedInput() != null)) {
+      input.setValue(""); // Mojarra passes over an empty choice, and would select the old value
     }
   }
 

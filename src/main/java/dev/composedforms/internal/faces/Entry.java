@@ -95,8 +95,9 @@ final class Entry {
   }
 
   private Objection objection(String code, String message, @Nullable String fullMessage) {
-    Object bean = field.attribute() != null ? field.form().form() : field.place().bean();
-    return new Objection(bean, field.target().name(), field.place(), code, message, fullMessage);
+    Object member = Presentation.real(field.form(), field.owner().member());
+    String path = field.owner().path() + field.target().name();
+    return new Objection(member, path, field.place(), code, message, fullMessage);
   }
 
   /** Why the value will not reach the form; null if it will. */

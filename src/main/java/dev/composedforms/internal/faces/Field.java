@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param attribute null for a property
  */
-record Field(FormState form, Target target, @Nullable Attribute attribute, Type type, Place place) {
+record Field(Owner owner, Target target, @Nullable Attribute attribute, Type type, Place place) {
 
   /** Null for an input that is no form's. */
   static @Nullable Field of(FacesContext context, UIComponent input) {
@@ -30,37 +30,44 @@ record Field(FormState form, Target target, @Nullable Attribute attribute, Type 
 
   static @Nullable Field of(FacesContext context, Target target) {
     if (!(target.base() instanceof FormObject object)) {
-      FormState holder = Owners.holderOf(context, target.base());
-      return holder == null ? null : ofProperty(context, holder, target);
+      Owner owner = Owners.find(context, target.base());
+      return owner == null ? null : ofProperty(context, owner, target);
     }
     FormState form = FormState.of(object);
     Owners owners = Owners.of(context);
     owners.note(form);
     owners.index(); // which nests a new row, and so gives it the outer form's locale
+    Owner owner = new Owner(form, form.form(), "");
     Attribute attribute = form.definition().find(target.name());
     if (attribute == null) {
-      return ofProperty(context, form, target);
+      return ofProperty(context, owner, target);
     }
     Place place = Place.of(form, object, target.name());
     return new Field(
-        form,
+        owner,
         target,
         attribute,
         attribute.type(),
         place != null ? place : new Place(form.form(), target.name()));
   }
 
-  private static @Nullable Field ofProperty(FacesContext context, FormState form, Target target) {
-    Place place = Place.of(form, target.base(), target.name());
+  private static @Nullable Field ofProperty(FacesContext context, Owner owner, Target target) {
+    Place place = Place.of(owner.form(), target.base(), target.name());
     Property property =
-        place == null ? null : Owners.of(context).property(place.bean().getClass(), target.name());
+        place == null
+            ? null
+            : Owners.of(context).properties.find(place.bean().getClass(), target.name());
     return place == null || property == null
         ? null
-        : new Field(form, target, null, property.type(), place);
+        : new Field(owner, target, null, property.type(), place);
+  }
+
+  FormState form() {
+    return owner.form();
   }
 
   Conversion conversion() {
-    return Presentation.conversion(form, type);
+    return Presentation.conversion(form(), type);
   }
 
   boolean trims() {
@@ -73,15 +80,15 @@ record Field(FormState form, Target target, @Nullable Attribute attribute, Type 
 
   /** The input that the form could not convert and still holds; null if there is none. */
   @Nullable Object refusedInput() {
-    return attribute != null && form.attributes().refusal(attribute) != null
-        ? form.attributes().shown(attribute)
+    return attribute != null && form().attributes().refusal(attribute) != null
+        ? form().attributes().shown(attribute)
         : null;
   }
 
   /** Has the form hold refused input. False for a property, which has nowhere to keep it. */
   boolean hold(Converted.Refused refused, @Nullable Object typed) {
     if (attribute != null) {
-      form.attributes().set(attribute, refused, typed);
+      form().attributes().set(attribute, refused, typed);
     }
     return attribute != null;
   }

@@ -13,20 +13,18 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that one request has come across, and the objects that belong to them. */
 final class Owners {
-  private record Name(Class<?> type, String property) {}
+  final Properties properties = new Properties();
 
   private final FacesContext context;
   private final Set<FormState> noted = new HashSet<>();
   private final List<FormState> forms = new ArrayList<>();
-  private final IdentityHashMap<Object, FormState> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Owner> holders = new IdentityHashMap<>();
   private final Map<FormState, FormState> outermost = new HashMap<>();
-  private final Map<Name, Optional<Property>> properties = new HashMap<>();
   private @Nullable PhaseId phase;
   private int indexed;
 
@@ -39,11 +37,11 @@ final class Owners {
         context.getAttributes().computeIfAbsent(Owners.class, unused -> new Owners(context));
   }
 
-  /** The form that has this member or row; null if the request knows of none. */
-  static @Nullable FormState holderOf(FacesContext context, Object member) {
+  /** Null if the request knows of no form that has this object. */
+  static @Nullable Owner find(FacesContext context, Object object) {
     if (context.getAttributes().get(Owners.class) instanceof Owners owners) {
       owners.index();
-      return owners.holders.get(member);
+      return owners.holders.get(object);
     }
     return null;
   }
@@ -58,14 +56,6 @@ final class Owners {
   FormState rootOf(FormState form) {
     index();
     return outermost.getOrDefault(form, form);
-  }
-
-  /** Looks a property up once for all rows. */
-  @Nullable Property property(Class<?> type, String name) {
-    return properties
-        .computeIfAbsent(
-            new Name(type, name), unused -> Optional.ofNullable(Property.find(type, name)))
-        .orElse(null);
   }
 
   /** Reads each form once in a phase: between phases, the application adds and removes rows. */
@@ -89,7 +79,24 @@ final class Owners {
     outermost.put(form, root);
     for (Object member : Presentation.members(form)) {
       if (!(member instanceof FormObject)) {
-        holders.put(member, form);
+        Owner owner = new Owner(form, member, "");
+        holders.put(member, owner);
+        addInside(member, owner);
+      }
+    }
+  }
+
+  /** Adds embeddables and the like. It reads fields, so that nothing lazy is loaded. */
+  private void addInside(Object object, Owner owner) {
+    Object real = Presentation.real(owner.form(), object);
+    for (Property property : properties.cascading(real.getClass())) {
+      Object inner = property.peek(real);
+      if (inner != null && !holders.containsKey(inner)) {
+        Owner next = new Owner(owner.form(), owner.member(), owner.path() + property.name() + ".");
+        holders.put(inner, next);
+        if (!(inner instanceof Iterable || inner instanceof Map)) {
+          addInside(inner, next);
+        }
       }
     }
   }

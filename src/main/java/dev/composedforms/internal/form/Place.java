@@ -49,7 +49,7 @@ public record Place(Object bean, @Nullable String property) {
     return new Place(real(form, bean), name);
   }
 
-  private static Object real(FormState form, Object bean) {
+  static Object real(FormState form, Object bean) {
     return bean instanceof FormObject object
         ? FormState.of(object).form
         : form.storage().unproxy(bean);

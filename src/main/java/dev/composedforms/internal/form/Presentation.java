@@ -17,6 +17,11 @@ public final class Presentation {
     return form.roster().objects(false);
   }
 
+  /** The object behind a provider's or the container's proxy. */
+  public static Object real(FormState form, Object object) {
+    return Place.real(form, object);
+  }
+
   /** The conversion to a type, for a value that is no attribute. */
   public static Conversion conversion(@Nullable FormState form, Type type) {
     return services(form).conversions.of(type);

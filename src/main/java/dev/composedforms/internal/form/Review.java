@@ -19,7 +19,7 @@ public final class Review {
    * Input that the screen has turned down. It is the only error of its place.
    *
    * @param bean the form or the member that the input is for
-   * @param name the attribute or the property there
+   * @param name the attribute there, or the path to the property
    * @param fullMessage null if the message is to get the form's label
    */
   public record Objection(

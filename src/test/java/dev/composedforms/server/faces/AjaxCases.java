@@ -38,6 +38,15 @@ interface AjaxCases extends OnSite {
   }
 
   @Test
+  default void aRadioButtonShowsTheErrorsOfTheFieldsThatItExecutes() {
+    site().open("room.xhtml");
+    site().type("title", "Much too long", "beds", "0");
+    site().click("status:1");
+
+    assertThat(site().messages()).containsExactly("Title is too long");
+  }
+
+  @Test
   default void aFieldOfANestedRowShowsItsOwnErrorsAlone() {
     site().open("party.xhtml");
     site().typeAndLeave("rows:1:email", "nobody");

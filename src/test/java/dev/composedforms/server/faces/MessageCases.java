@@ -20,7 +20,7 @@ interface MessageCases extends OnSite {
             "Name can't be blank",
             "Firstname can't be blank",
             "Lastname can't be blank",
-            "Age must be a whole number, such as 1234");
+            "Age must be a whole number, such as 36");
     assertThat(site().invalid())
         .containsExactly("f:name", "f:age", "f:firstname:in", "f:lastname:box:in");
     assertThat(site().error("lastname:box:in")).isEqualTo("Lastname can't be blank");

@@ -63,7 +63,7 @@ interface RowCases extends OnSite {
       assertThat(site().messages())
           .containsExactly(
               "Lines, row 1: Sku can't be blank",
-              "Lines, row 2: Qty must be a whole number, such as 1234",
+              "Lines, row 2: Qty must be a whole number, such as 36",
               "Lines, row 3: Qty must be greater than or equal to 1",
               "Name can't be blank")
           .isEqualTo(site().lines("#summary li"));

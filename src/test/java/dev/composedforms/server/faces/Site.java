@@ -8,6 +8,7 @@ import dev.composedforms.server.TestWar;
 import dev.composedforms.server.browser.Browser;
 import dev.composedforms.server.deployed.InMemoryH2;
 import dev.composedforms.server.faces.app.Booking;
+import dev.composedforms.server.faces.app.Room;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +16,6 @@ import java.net.URI;
 import java.net.URL;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.openqa.selenium.Keys;
@@ -26,8 +26,7 @@ record Site(Browser browser, URL address) {
 
   static TestWar war(String name) {
     List<Class<?>> entities =
-        new ArrayList<>(List.of(Account.class, Profile.class, Order.class, Line.class));
-    entities.add(Booking.class);
+        List.of(Account.class, Profile.class, Order.class, Line.class, Booking.class, Room.class);
     return TestWar.named(name)
         .unit("forms", entities)
         .classes(InMemoryH2.class)

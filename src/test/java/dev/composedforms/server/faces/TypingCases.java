@@ -85,6 +85,40 @@ interface TypingCases extends OnSite {
   }
 
   @Test
+  default void anEmbeddablesInputIsTheFormsToo() {
+    site().open("room.xhtml");
+    site().type("title", "Much too long", "beds", "two");
+    site().click("save");
+
+    assertThat(site().messages())
+        .containsExactly("Title is too long", "Beds must be a whole number, such as 36");
+
+    site().type("beds", "0");
+    site().click("save");
+    assertThat(site().error("beds")).isEqualTo("Beds must be greater than or equal to 1");
+
+    site().type("title", "Trip", "beds", "２");
+    site().click("save");
+    assertThat(site().sql("select beds from booking")).containsExactly("2");
+  }
+
+  @Test
+  default void anImmediateInputAndAViewParameterAreConvertedToo() {
+    browser().acceptLanguage("de");
+    site().open("room.xhtml?price=1.500");
+    site().type("startDate", "30.2.2026");
+    site().click("save");
+
+    assertThat(site().invalid()).containsExactly("f:startDate");
+    assertThat(site().messages()).hasSize(1);
+
+    site().type("startDate", "4.3.2026");
+    site().click("save");
+    assertThat(site().sql("select price, startDate from booking"))
+        .containsExactly("1.50|2026-03-04");
+  }
+
+  @Test
   default void numbersAndDatesFollowTheViewsLocale() {
     browser().acceptLanguage("de");
     site().open("booking.xhtml");

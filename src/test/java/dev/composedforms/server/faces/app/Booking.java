@@ -1,6 +1,7 @@
 package dev.composedforms.server.faces.app;
 
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -8,6 +9,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
+import jakarta.validation.Valid;
 import jakarta.validation.constraints.Size;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -55,12 +57,26 @@ public class Booking implements Serializable {
   @Size(max = 60, message = "{test.tooLong}")
   private String extras;
 
+  @Embedded @Valid private Room room = new Room();
+
+  public Room getRoom() {
+    return room;
+  }
+
   public LocalDate getStartDate() {
     return startDate;
   }
 
+  public void setStartDate(LocalDate startDate) {
+    this.startDate = startDate;
+  }
+
   public LocalDate getEndDate() {
     return endDate;
+  }
+
+  public void setEndDate(LocalDate endDate) {
+    this.endDate = endDate;
   }
 
   public void setExtras(String extras) {

@@ -28,6 +28,10 @@ public class BookingForm extends FormObject {
 
   @PersistenceContext EntityManager em;
 
+  public Booking getBooking() {
+    return booking;
+  }
+
   void edit(long id) {
     booking = em.find(Booking.class, id);
   }
@@ -43,7 +47,7 @@ public class BookingForm extends FormObject {
         "<%s> %s %s %s"
             .formatted(
                 password,
-                alerts.stream().map(Booking.Status::name).toList(),
+                alerts.stream().sorted().map(Booking.Status::name).toList(),
                 floors.stream().map(Integer::intValue).toList(),
                 days.stream().map(LocalDate::getDayOfMonth).toList()));
   }
