@@ -1,15 +1,21 @@
 package dev.composedforms.internal.faces;
 
 import dev.composedforms.internal.conversion.Converted;
+import dev.composedforms.internal.definition.Types;
 import dev.composedforms.internal.form.Presentation;
 import dev.composedforms.internal.form.Review.Objection;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIInput;
+import jakarta.faces.component.UISelectMany;
 import jakarta.faces.component.UIViewParameter;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.validator.Validator;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What was entered into one field, on its way through the validation of Faces. */
@@ -36,12 +42,26 @@ final class Entry {
     if (field.attribute() != null || context.getViewRoot().isTransient()) {
       FieldConverter.offer(context, input, field);
     }
+    if (input instanceof UISelectMany) {
+      chooseCollectionType();
+    }
     if (submitted instanceof String text
         && !isLeftToFaces(text)
         && input.getConverter() instanceof FieldConverter
         && FieldConverter.read(context, input, field, text) instanceof Converted.Refused why) {
       refused = why;
       input.resetValue();
+    }
+  }
+
+  /**
+   * Faces would instantiate the old value's class, which may be immutable or the JPA provider's.
+   */
+  private void chooseCollectionType() {
+    Class<?> declared = Types.raw(field.type());
+    if (declared == List.class || declared == Set.class || declared == Collection.class) {
+      Class<?> type = declared == Set.class ? LinkedHashSet.class : ArrayList.class;
+      input.getAttributes().putIfAbsent("collectionType", type.getName());
     }
   }
 

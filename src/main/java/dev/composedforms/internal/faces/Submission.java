@@ -107,11 +107,15 @@ final class Submission {
         (form, objections) -> {
           if (rejected.add(form) || updateSkipped) {
             Review.validate(form, objections);
-            if (sentByField) {
+            if (sentByField || executesOneField()) {
               Presentation.dropErrors(form, problem -> !byPlace.containsKey(problem.place()));
             }
           }
         });
+  }
+
+  private boolean executesOneField() {
+    return entries.size() == 1 && context.getPartialViewContext().isAjaxRequest();
   }
 
   /** The forms that were rejected in this request, and have not been put right since. */

@@ -29,6 +29,14 @@ interface AjaxCases extends OnSite {
   }
 
   @Test
+  default void aFieldThatFacesTurnsDownBringsUpNoOtherError() {
+    site().open("own-rules.xhtml");
+    site().click("check");
+
+    assertThat(site().messages()).containsExactly("We need it");
+  }
+
+  @Test
   default void aFieldIsCheckedAgainstTheOthers() {
     site().open("live.xhtml");
     site().typeAndLeave("email", "a@example.com");

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** Pages of standard components, in an application with no settings. */
+/** Pages of standard components, in an application with no settings for Faces. */
 @ExtendWith(ArquillianExtension.class)
 class FacesIT
     implements MessageCases, AjaxCases, RowCases, TypingCases, ChoiceCases, EmptyCases, ScopeCases {

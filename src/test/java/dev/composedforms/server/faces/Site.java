@@ -32,6 +32,8 @@ record Site(Browser browser, URL address) {
         .classes(InMemoryH2.class)
         .packages("dev.composedforms.server.faces.app")
         .faces()
+        // Payara reads the parameters before Faces sets their encoding.
+        .webXml("<request-character-encoding>UTF-8</request-character-encoding>")
         .pages("faces-pages");
   }
 

@@ -47,7 +47,7 @@ public class BookingForm extends FormObject {
         "<%s> %s %s %s"
             .formatted(
                 password,
-                alerts.stream().sorted().map(Booking.Status::name).toList(),
+                alerts.stream().map(Booking.Status::name).toList(),
                 floors.stream().map(Integer::intValue).toList(),
                 days.stream().map(LocalDate::getDayOfMonth).toList()));
   }

@@ -52,6 +52,7 @@ public class Shop implements Serializable {
   }
 
   /** Carries on with what a container would get back from a stored session. */
+  @SuppressWarnings("UnnecessaryAssignment") // it stands in for the container
   public void passivate() throws IOException, ClassNotFoundException {
     // A container finds the server's own classes, which the application's class loader does not.
     Map<String, Class<?>> classes = new HashMap<>();
