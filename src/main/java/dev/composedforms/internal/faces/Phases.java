@@ -17,10 +17,21 @@ public final class Phases implements PhaseListener {
   }
 
   @Override
+  public void beforePhase(PhaseEvent event) {
+    FacesScreen.enter(event.getFacesContext());
+  }
+
+  @Override
   public void afterPhase(PhaseEvent event) {
-    FacesContext context = event.getFacesContext();
+    try {
+      finish(event.getFacesContext(), event.getPhaseId());
+    } finally {
+      FacesScreen.leave();
+    }
+  }
+
+  private static void finish(FacesContext context, PhaseId phase) {
     Submission submission = Submission.find(context);
-    PhaseId phase = event.getPhaseId();
     if (submission == null
         || context.getResponseComplete()
         || phase.equals(PhaseId.RENDER_RESPONSE)) {

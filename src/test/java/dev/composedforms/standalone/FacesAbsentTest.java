@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-class WithoutFacesTest {
+class FacesAbsentTest {
 
   /** Asks for the locale and is rejected, which are the two things that Faces is told of. */
   public static class Rejected extends FormObject implements Supplier<List<String>> {
