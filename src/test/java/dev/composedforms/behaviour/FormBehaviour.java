@@ -8,6 +8,8 @@ import dev.composedforms.domain.Line;
 import dev.composedforms.domain.Order;
 import dev.composedforms.domain.Profile;
 import dev.composedforms.testing.Behaviour;
+import jakarta.enterprise.context.Dependent;
+import jakarta.transaction.Transactional;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -89,7 +91,16 @@ public abstract class FormBehaviour extends Behaviour {
 
   /** Marks the thread's transaction for rollback, as a swallowed failure does. */
   protected void doom() {
-    rolledBack(() -> {});
+    assertThatThrownBy(bean(Failing.class)::fail).hasMessage("doomed");
+  }
+
+  /** A bean of its own, since Payara's interceptor goes wrong when it is entered twice. */
+  @Dependent
+  public static class Failing {
+    @Transactional
+    public void fail() {
+      throw new IllegalStateException("doomed");
+    }
   }
 
   /** The form as a stored session gives it back. */

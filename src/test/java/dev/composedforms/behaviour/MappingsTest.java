@@ -10,6 +10,7 @@ import dev.composedforms.domain.Mappings.Parcel;
 import dev.composedforms.domain.Mappings.Seat;
 import dev.composedforms.domain.Mappings.Settings;
 import dev.composedforms.domain.Mappings.Shop;
+import dev.composedforms.domain.Mappings.Song;
 import dev.composedforms.domain.Mappings.Tally;
 import dev.composedforms.domain.Mappings.Ticket;
 import dev.composedforms.domain.Note;
@@ -19,6 +20,7 @@ import jakarta.inject.Inject;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -188,6 +190,36 @@ class MappingsTest extends FormBehaviour {
     form.saveOrThrow();
     assertThat(database.count("parcel")).isZero();
     assertThat(database.value("select parcel_id from shop")).isNull();
+  }
+
+  @Test
+  void idsThatTheDatabaseAssignsRiseInTheOrderOfTheRows() {
+    Song song = new Song();
+    List<String> words = IntStream.range(0, 20).mapToObj(Integer::toString).toList();
+    form.of(words.stream().map(song::add).toArray()).add(song);
+
+    form.saveOrThrow();
+
+    assertThat(database.texts("select words from verse order by id")).isEqualTo(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aParentThatNeedsARowCanHaveItsOnlyRowReplaced(boolean managed) {
+    Song stored = new Song();
+    bean(AnyMembers.class).of(stored, stored.add("old")).saveOrThrow();
+
+    transactions.run(
+        () -> {
+          Song song = managed ? em.find(Song.class, stored.getId()) : stored;
+          song.setTitle("Changed");
+          form.of(song, song.getVerses().get(0), song.add("new"))
+              .removeRow(song.getVerses().get(0));
+          form.saveOrThrow();
+        });
+
+    assertThat(database.texts("select title || ' ' || words from song, verse"))
+        .containsExactly("Changed new");
   }
 
   @Test

@@ -47,8 +47,12 @@ class ScopesTest extends FormBehaviour {
   public static class InSession extends Scoped {}
 
   @ComposedForm
-  @Transactional
-  public static class Intercepted extends Scoped {}
+  public static class Intercepted extends Scoped {
+    @Transactional
+    public boolean submit(Map<String, String> input) {
+      return update(input);
+    }
+  }
 
   @ParameterizedTest
   @ValueSource(classes = {InRequest.class, InConversation.class, InSession.class})
@@ -72,7 +76,7 @@ class ScopesTest extends FormBehaviour {
 
   @Test
   void aFormWithInterceptorsSaves() {
-    assertThat(bean(Intercepted.class).update(Map.of("name", "Ann", "email", "ann@example.com")))
+    assertThat(bean(Intercepted.class).submit(Map.of("name", "Ann", "email", "ann@example.com")))
         .isTrue();
 
     assertThat(journal.entries()).containsExactly("Ann");

@@ -9,7 +9,7 @@ import jakarta.persistence.PersistenceContextType;
 import java.util.function.Consumer;
 
 /** Keeps its entities managed from call to call. */
-@Stateful
+@Stateful(passivationCapable = false)
 public class Desk {
   @PersistenceContext(type = PersistenceContextType.EXTENDED)
   private EntityManager em;

@@ -28,6 +28,7 @@ import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
+import jakarta.validation.constraints.NotEmpty;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -302,6 +303,52 @@ public final class Mappings {
     public void setStreet(String street) {
       this.street = street;
     }
+  }
+
+  /** Must have a verse, and both get their ids from the database. */
+  @Entity(name = "Song")
+  @Table(name = "song")
+  public static class Song {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private Long id;
+
+    private String title;
+
+    @NotEmpty
+    @OneToMany(mappedBy = "song", cascade = CascadeType.ALL)
+    private List<Verse> verses = new ArrayList<>();
+
+    public Verse add(String words) {
+      Verse verse = new Verse();
+      verse.song = this;
+      verse.words = words;
+      verses.add(verse);
+      return verse;
+    }
+
+    public Long getId() {
+      return id;
+    }
+
+    public void setTitle(String title) {
+      this.title = title;
+    }
+
+    public List<Verse> getVerses() {
+      return verses;
+    }
+  }
+
+  @Entity(name = "Verse")
+  @Table(name = "verse")
+  public static class Verse {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private Long id;
+
+    @ManyToOne private Song song;
+    private String words;
   }
 
   /** Owns all its associations, has no version, and cascades only to its tickets. */

@@ -1,6 +1,7 @@
 package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Identity;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -9,6 +10,8 @@ final class Inserts {
   private final Graph graph;
   private final Set<Node> visited = Identity.newSet();
   private final Set<Node> prepared = Identity.newSet();
+
+  private final List<Object> awaitingIds = new ArrayList<>(0);
 
   Inserts(Graph graph) {
     this.graph = graph;
@@ -19,6 +22,22 @@ final class Inserts {
       persistParents(node);
       prepareChildren(node);
       graph.store.em.persist(node.entity);
+      if (node.shape.generatedId && graph.model.id(node.entity) == null) {
+        awaitingIds.add(node.entity);
+      }
+    }
+  }
+
+  /** Flushes, so that ids which the database assigns rise in the order of the rows. */
+  void flushInOrder() {
+    Runnable done =
+        awaitingIds.size() > 1
+            ? ProviderEvents.insertInOrder(graph.store.em, awaitingIds)
+            : () -> {};
+    try {
+      graph.store.flush();
+    } finally {
+      done.run();
     }
   }
 

@@ -2,15 +2,12 @@ package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Calls;
 import jakarta.persistence.CascadeType;
-import jakarta.persistence.EntityManager;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,41 +56,6 @@ final class Providers {
   }
 
   /**
-   * Has EclipseLink call the action just before it writes for the commit. It cannot flush after
-   * that, but would insert all rows of the transaction again. Returns what ends the arrangement.
-   */
-  static Runnable beforeCommit(EntityManager em, Runnable action) {
-    Object events = ask(ask(em.getDelegate(), "getUnitOfWork"), "getEventManager");
-    Class<?> type =
-        events == null
-            ? null
-            : Stream.of(events.getClass().getMethods())
-                .filter(method -> method.getName().equals("addListener") && !method.isBridge())
-                .map(method -> method.getParameterTypes()[0])
-                .findFirst()
-                .orElse(null);
-    if (type == null) {
-      return () -> {};
-    }
-    InvocationHandler handler =
-        (proxy, method, arguments) -> {
-          if (method.getName().equals("preCommitUnitOfWork")) {
-            action.run();
-          }
-          return switch (method.getName()) {
-            case "equals" -> proxy == arguments[0];
-            case "hashCode" -> System.identityHashCode(proxy);
-            default -> null;
-          };
-        };
-    Object listener =
-        java.lang.reflect.Proxy.newProxyInstance(
-            type.getClassLoader(), new Class<?>[] {type}, handler);
-    ask(events, "addListener", type, listener);
-    return () -> ask(events, "removeListener", type, listener);
-  }
-
-  /**
    * EclipseLink's woven entities count a value that is changed and changed back as a change, and
    * get a new version. If the object is unchanged now, this returns what makes it count as that
    * again.
@@ -122,12 +84,12 @@ final class Providers {
     return ask(mapping == null ? metamodel : mapping, "findEntityDescriptor", Class.class, entity);
   }
 
-  private static @Nullable Object ask(@Nullable Object target, String name) {
+  static @Nullable Object ask(@Nullable Object target, String name) {
     Method method = method(target, name);
     return target == null || method == null ? null : Calls.call(method, target);
   }
 
-  private static @Nullable Object ask(
+  static @Nullable Object ask(
       @Nullable Object target, String name, Class<?> type, @Nullable Object argument) {
     Method method = method(target, name, type);
     return target == null || method == null ? null : Calls.call(method, target, argument);

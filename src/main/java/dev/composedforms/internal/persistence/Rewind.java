@@ -6,7 +6,6 @@ import jakarta.persistence.Lob;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,25 +15,23 @@ import java.util.stream.Stream;
 /**
  * Gives managed entities their stored values for the length of one flush. Both providers run
  * updates before deletes, so a row that takes over a deleted one's unique value would collide with
- * it; and EclipseLink even updates, and validates, the row that it is about to delete.
+ * it; and EclipseLink even updates, and validates, the row that it is about to delete. And a parent
+ * must not be updated, and so validated, while its new rows are hidden.
  */
 final class Rewind {
   private Rewind() {}
 
-  /**
-   * Rewinds the managed entities that are of a type of which some are deleted. Returns the undo.
-   */
-  static List<Runnable> beside(List<Node> deleted, Graph graph) {
-    Set<Shape> shapes = new LinkedHashSet<>();
-    deleted.forEach(node -> shapes.add(node.shape));
+  /** Rewinds the managed entities of these types, and returns what brings them forward again. */
+  static List<Runnable> of(Set<Shape> shapes, Graph graph) {
     List<Runnable> undo = new ArrayList<>();
     for (Shape shape : shapes) {
       List<Object> entities =
-          Stream.concat(graph.saved.stream(), deleted.stream())
+          Stream.concat(graph.saved.stream(), graph.deleted.stream())
               .filter(
                   node ->
                       node.shape.equals(shape)
                           && node.is(Node.State.MANAGED)
+                          && graph.store.manages(node.entity)
                           && graph.model.id(node.entity) != null)
               .map(node -> node.entity)
               .toList();

@@ -75,7 +75,7 @@ public final class Store {
 
   /** Makes sure that the before-commit callbacks run while this store can still write. */
   public void awaitBeforeCommit(Completion completion) {
-    completion.onEnd(Providers.beforeCommit(em, completion::beforeCompletion));
+    completion.onEnd(ProviderEvents.beforeCommit(em, completion::beforeCompletion));
   }
 
   public void flush() {

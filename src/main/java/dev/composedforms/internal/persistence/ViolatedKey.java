@@ -123,7 +123,9 @@ final class ViolatedKey {
 
   private boolean isReported(String text) {
     String spelt = Pattern.quote(text) + "|'" + Pattern.quote(text.replace("'", "''")) + "'";
-    return Pattern.compile("(?:^|[( ])(?:" + spelt + ")(?:$|,| AS | \\))").matcher(values).find();
+    return Pattern.compile("(?:^|[( ])(?:" + spelt + ")(?:$|,| AS | ?\\)\"?$)")
+        .matcher(values)
+        .find();
   }
 
   private static String plain(String name) {

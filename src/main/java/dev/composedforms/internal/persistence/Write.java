@@ -5,10 +5,12 @@ import dev.composedforms.internal.transaction.Aftermath;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,17 +58,16 @@ public final class Write {
     }
     Inserts inserts = new Inserts(graph);
     if (deletes != null && !deletes.first().isEmpty()) {
-      List<Runnable> forward = Rewind.beside(deletes.first(), graph);
-      try {
-        flushWithoutNew(graph, inserts, () -> deletes.remove(deletes.first()));
-      } finally {
-        forward.forEach(Runnable::run);
-      }
+      Set<Shape> types =
+          deletes.first().stream()
+              .map(node -> node.shape)
+              .collect(Collectors.toCollection(LinkedHashSet::new));
+      flushWithoutNew(graph, inserts, types, () -> deletes.remove(deletes.first()));
     }
     updateBeforeInserts(graph, updates, inserts);
     graph.saved.forEach(inserts::persist);
     updates.values().forEach(Differences::apply);
-    store.flush();
+    inserts.flushInOrder();
     if (deletes != null && !deletes.last().isEmpty()) {
       deletes.remove(deletes.last());
       store.flush();
@@ -117,12 +118,13 @@ public final class Write {
       }
     }
     if (managed || !early.isEmpty()) {
-      flushWithoutNew(graph, inserts, () -> early.forEach(Differences::applyValues));
+      flushWithoutNew(
+          graph, inserts, new LinkedHashSet<>(), () -> early.forEach(Differences::applyValues));
     }
   }
 
   /** Flushes some changes, while the new entities are hidden from managed parents' cascades. */
-  private void flushWithoutNew(Graph graph, Inserts inserts, Runnable changes) {
+  private void flushWithoutNew(Graph graph, Inserts inserts, Set<Shape> rewound, Runnable changes) {
     List<Runnable> reveal = new ArrayList<>();
     try {
       for (Node node : graph.saved) {
@@ -135,10 +137,12 @@ public final class Write {
                     target -> graph.isNew(target) && !store.em.contains(target) ? null : target);
             if (undo != null) {
               reveal.add(undo);
+              rewound.add(node.shape);
             }
           }
         }
       }
+      reveal.addAll(Rewind.of(rewound, graph));
       changes.run();
       store.flush();
     } finally {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * timeout ends the transaction from another thread, while the save may still be at work.
  */
 public final class Attempt implements AutoCloseable {
-  private final Boundary boundary;
+  private final Boundaries boundaries;
   private final TransactionSynchronizationRegistry registry;
   private final int statusBefore;
   private @Nullable Completion completion;
@@ -21,8 +21,8 @@ public final class Attempt implements AutoCloseable {
   private @Nullable Throwable thrown;
   private boolean givenUp;
 
-  Attempt(Boundary boundary, TransactionSynchronizationRegistry registry) {
-    this.boundary = boundary;
+  Attempt(Boundaries boundaries, TransactionSynchronizationRegistry registry) {
+    this.boundaries = boundaries;
     this.registry = registry;
     statusBefore = registry.getTransactionStatus();
     if (statusBefore != Status.STATUS_ACTIVE && !ownsTransaction()) {
@@ -44,9 +44,9 @@ public final class Attempt implements AutoCloseable {
     try {
       if (statusBefore == Status.STATUS_COMMITTED) {
         // Narayana leaves a finished transaction on the thread while its observers run.
-        boundary.outside(() -> boundary.inside(this));
+        boundaries.outside(() -> boundaries.inside(this));
       } else {
-        boundary.inside(this);
+        boundaries.inside(this);
       }
     } catch (Exception failure) { // Narayana throws its checked exceptions undeclared
       if (thrown == null && !givenUp) {
@@ -72,7 +72,7 @@ public final class Attempt implements AutoCloseable {
   void enlist() {
     Completion current = (Completion) registry.getResource(Completion.class);
     if (current == null) {
-      current = new Completion(boundary);
+      current = new Completion(boundaries, registry);
       registry.registerInterposedSynchronization(current);
       registry.putResource(Completion.class, current);
     }

@@ -1,13 +1,13 @@
 package dev.composedforms.internal.transaction;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
 import jakarta.transaction.Transactional;
 
 /**
  * The container bean that a save goes through. A form's own methods could not be the boundary,
  * since a call from inside the form is not intercepted.
  */
-@ApplicationScoped
+@Dependent
 public class Boundary {
   @Transactional
   @Enlisting

@@ -3,6 +3,7 @@ package dev.composedforms.internal.transaction;
 import dev.composedforms.internal.definition.Event;
 import jakarta.transaction.Status;
 import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Completion implements Synchronization, Aftermath {
   private static final Logger LOG = Logger.getLogger("dev.composedforms");
 
-  private final Boundary boundary;
+  private final Boundaries boundaries;
+  private final TransactionSynchronizationRegistry registry;
   private final @Nullable ClassLoader application = Thread.currentThread().getContextClassLoader();
   private final Participants participants = new Participants();
   private final List<Supplier<Runnable>> watchers = new ArrayList<>(1);
@@ -30,8 +32,9 @@ public final class Completion implements Synchronization, Aftermath {
   private boolean committed;
   private boolean finished;
 
-  Completion(Boundary boundary) {
-    this.boundary = boundary;
+  Completion(Boundaries boundaries, TransactionSynchronizationRegistry registry) {
+    this.boundaries = boundaries;
+    this.registry = registry;
   }
 
   public Participants participants() {
@@ -67,7 +70,8 @@ public final class Completion implements Synchronization, Aftermath {
     hold();
     try {
       // A callback may save further forms, which bring callbacks of their own.
-      while (participants.awaitBeforeCommit()) {
+      // Payara gets here even when the transaction is doomed.
+      while (participants.awaitBeforeCommit() && !registry.getRollbackOnly()) {
         List<Runnable> writes = List.copyOf(watchers).stream().map(Supplier::get).toList();
         participants.runBeforeCommit();
         writes.forEach(Runnable::run);
@@ -130,7 +134,7 @@ public final class Completion implements Synchronization, Aftermath {
     if (transactionOnThread && !calls.isEmpty()) {
       // Narayana leaves the finished transaction on the thread, where it fails all that would join
       // it.
-      logged("Suspending the finished transaction", () -> boundary.outside(all));
+      logged("Suspending the finished transaction", () -> boundaries.outside(all));
     } else {
       all.run();
     }

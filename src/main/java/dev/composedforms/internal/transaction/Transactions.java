@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 public final class Transactions {
   private static final String REGISTRY = "java:comp/TransactionSynchronizationRegistry";
 
-  private final @Nullable Boundary boundary;
+  private final @Nullable Boundaries boundaries;
   private final @Nullable TransactionSynchronizationRegistry registry;
 
   /** For forms that are used with no container. They can do all but save. */
   public Transactions() {
-    boundary = null;
+    boundaries = null;
     registry = null;
   }
 
   public Transactions(Instance<Object> beans) {
-    boundary = beans.select(Boundary.class).get();
+    boundaries = new Boundaries(beans.select(Boundary.class));
     Instance<TransactionSynchronizationRegistry> bean =
         beans.select(TransactionSynchronizationRegistry.class);
     // Weld SE has the bean and no JNDI; Payara 6 has JNDI and no bean.
@@ -47,11 +47,11 @@ public final class Transactions {
 
   /** Begins one save. It throws if the caller's transaction can no longer commit. */
   public Attempt attempt() {
-    if (boundary == null || registry == null) {
+    if (boundaries == null || registry == null) {
       throw new FormException(
           "Saving a form needs JTA, and there is no TransactionSynchronizationRegistry here. "
               + "Deploy to a Jakarta EE server, or add a transaction manager to the CDI container.");
     }
-    return new Attempt(boundary, registry);
+    return new Attempt(boundaries, registry);
   }
 }
