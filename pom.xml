@@ -191,6 +191,12 @@
       <version>1.5.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
 
     <!-- The parts of a server, for the behaviour tests on Weld SE. -->
     <dependency>
@@ -793,6 +799,90 @@
                       <value>${project.basedir}/src/test/resources/payara-loopback.txt</value>
                     </systemProperty>
                   </systemProperties>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pbench [-Dbench=regex] [-Dbench.jfr] [-Dbench.smoke]; see docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench>.*</bench>
+        <bench.jfr>false</bench.jfr>
+        <bench.smoke>false</bench.smoke>
+        <provider/>
+        <database/>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <spotless.check.skip>true</spotless.check.skip>
+        <skip.standalone>true</skip.standalone>
+      </properties>
+      <build>
+        <defaultGoal>package dependency:unpack@fetch-wildfly exec:exec@bench</defaultGoal>
+        <!-- Apart from other builds, which would lint JMH's generated classes and take them for tests. -->
+        <directory>${project.basedir}/target/bench</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration combine.self="override">
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.self="override"/>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <!-- JMH's forks inherit these options. -->
+                  <arguments>
+                    <argument>-Xms1g</argument>
+                    <argument>-Xmx1g</argument>
+                    <argument>-XX:+UseParallelGC</argument>
+                    <argument>-Duser.language=en</argument>
+                    <argument>-Duser.country=US</argument>
+                    <argument>-Dorg.jboss.logging.provider=jdk</argument>
+                    <argument>-Djava.util.logging.config.file=src/test/resources/logging.properties</argument>
+                    <argument>-Dbench=${bench}</argument>
+                    <argument>-Dbench.jfr=${bench.jfr}</argument>
+                    <argument>-Dbench.smoke=${bench.smoke}</argument>
+                    <argument>-Dbench.directory=${project.build.directory}</argument>
+                    <argument>-Dprovider=${provider}</argument>
+                    <argument>-Ddatabase=${database}</argument>
+                    <argument>-Dlibrary.jar=${project.build.directory}/${project.build.finalName}.jar</argument>
+                    <argument>-Dwildfly.home=${wildfly.home}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.composedforms.bench.Benchmarks</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
