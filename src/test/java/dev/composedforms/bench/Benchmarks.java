@@ -1,0 +1,62 @@
+package dev.composedforms.bench;
+
+import dev.composedforms.bench.measure.Readings;
+import dev.composedforms.bench.report.RatioTable;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the benchmarks for {@code mvn -Pbench}, and ends with their table. */
+public final class Benchmarks {
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws RunnerException, IOException {
+    Path directory = Path.of(System.getProperty("bench.directory"));
+    String table = RatioTable.of(new Runner(options(directory).build()).run());
+    Path file = Files.writeString(directory.resolve("table.md"), table);
+    System.out.printf("%nThis table is also in %s%n%n", file);
+    // As bytes, or a console with no locale would get a question mark for each ± and µ.
+    System.out.writeBytes(table.getBytes(StandardCharsets.UTF_8));
+    System.out.println();
+  }
+
+  private static ChainedOptionsBuilder options(Path directory) {
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include(System.getProperty("bench"))
+            .forks(1)
+            .syncIterations(false)
+            .shouldFailOnError(true)
+            .addProfiler(Readings.class);
+    if (Boolean.getBoolean("bench.jfr")) {
+      options.addProfiler("jfr", "stackDepth=256;dir=" + directory.resolve("jfr"));
+    }
+    boolean smoke = Boolean.getBoolean("bench.smoke");
+    if (smoke) {
+      // JMH gives no error for fewer than three iterations.
+      options
+          .warmupIterations(0)
+          .measurementIterations(3)
+          .measurementTime(TimeValue.milliseconds(100));
+    }
+    narrow(options, "provider", smoke ? "hibernate" : "");
+    narrow(options, "database", smoke ? "h2" : "");
+    return options;
+  }
+
+  private static void narrow(ChainedOptionsBuilder options, String parameter, String otherwise) {
+    String given = System.getProperty(parameter, "").toLowerCase(Locale.ROOT);
+    String value = given.isEmpty() ? otherwise : given;
+    if (!value.isEmpty()) {
+      options.param(parameter, value);
+    }
+  }
+}

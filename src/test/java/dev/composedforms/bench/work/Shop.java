@@ -1,0 +1,88 @@
+package dev.composedforms.bench.work;
+
+import dev.composedforms.domain.Account;
+import dev.composedforms.domain.Profile;
+import dev.composedforms.testing.se.Pair;
+import dev.composedforms.testing.se.Provider;
+import dev.composedforms.testing.se.StandaloneApplication;
+import jakarta.enterprise.inject.Instance;
+import jakarta.persistence.EntityManagerFactory;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The application on Weld SE that holds both the forms and the hand-written services. */
+public final class Shop implements AutoCloseable {
+  private static final List<Class<?>> CLASSES =
+      List.of(
+          Account.class,
+          Profile.class,
+          Item.class,
+          SignUpForm.class,
+          SignUpService.class,
+          ItemsForm.class,
+          ItemsService.class);
+
+  private final Pair pair;
+  private final StandaloneApplication application;
+  private final Connection connection;
+
+  public Shop(Pair pair) throws SQLException {
+    this.pair = pair;
+    application = StandaloneApplication.start(pair, CLASSES);
+    connection = application.database().connect();
+  }
+
+  <T> Instance<T> beans(Class<T> type) {
+    return application.container().select(type);
+  }
+
+  /** Runs over a connection of its own. */
+  public void execute(String sql) {
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** The first column of each row. */
+  public List<String> texts(String sql) {
+    try (Statement statement = connection.createStatement();
+        ResultSet rows = statement.executeQuery(sql)) {
+      List<String> texts = new ArrayList<>();
+      while (rows.next()) {
+        texts.add(rows.getString(1));
+      }
+      return texts;
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Only EclipseLink has one by default. */
+  public boolean hasSharedCache() {
+    return pair.provider() == Provider.ECLIPSELINK;
+  }
+
+  public void emptySharedCache() {
+    beans(EntityManagerFactory.class).get().getCache().evictAll();
+  }
+
+  /** PostgreSQL keeps old versions of rows, so its tables would grow while their rows do not. */
+  public void vacuum() {
+    if (pair.engine() == Pair.Engine.POSTGRESQL) {
+      execute("vacuum account, profile, item");
+    }
+  }
+
+  @Override
+  public void close() throws SQLException {
+    try (application) {
+      connection.close();
+    }
+  }
+}
