@@ -35,6 +35,8 @@ public class Booking implements Serializable {
 
   @Version private Long version;
 
+  // Hibernate would size the column by the rule, and a test stores a title that breaks it.
+  @Column(columnDefinition = "varchar(100)")
   @Size(max = 10, message = "{test.tooLong}")
   private String title;
 
