@@ -214,6 +214,23 @@ class RowsTest extends FormBehaviour {
   }
 
   @Test
+  void aManagedRowThatARivalDeletedFirstIsStale() {
+    editing(
+        true,
+        storedOrder("A", "B"),
+        () -> {
+          form.removeRow(form.getLines().get(0));
+          form.set("note", "mine");
+          database.execute("delete from line where sku = 'A'");
+          database.execute("update purchase_order set version = version + 1");
+
+          assertThat(form.save()).isFalse();
+        });
+
+    assertThat(codes(form)).containsExactly("null Stale");
+  }
+
+  @Test
   void editingAnotherOrderForgetsTheRemovedRows() {
     form.edit(storedOrder("A"));
     form.removeRow(form.getLines().get(0));

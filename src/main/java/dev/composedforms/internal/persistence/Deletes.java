@@ -18,6 +18,7 @@ final class Deletes {
   private final Aftermath aftermath;
   private final List<Node> first = new ArrayList<>();
   private final List<Node> last = new ArrayList<>();
+  private final List<Object> collections = new ArrayList<>();
 
   /** Takes the deleted entities out of all that refers to them, and decides when each can go. */
   Deletes(Graph graph, Aftermath aftermath) {
@@ -38,6 +39,7 @@ final class Deletes {
     for (Object holder : holders) {
       if (!graph.isDeleted(holder)) {
         unlink(holder);
+        collections.addAll(inverseCollections(holder));
       }
     }
   }
@@ -149,6 +151,22 @@ final class Deletes {
         }
       }
     }
+  }
+
+  private List<Object> inverseCollections(Object holder) {
+    Node node = graph.node(holder);
+    Object managed = node == null ? holder : node.managed;
+    return !graph.store.manages(managed)
+        ? List.of()
+        : graph.links.of(managed).stream()
+            .filter(link -> link.part().plural && !link.part().owning)
+            .map(Links.Link::value)
+            .toList();
+  }
+
+  /** The loaded collections of managed entities that may have held a deleted one. */
+  List<Object> collections() {
+    return collections;
   }
 
   /** The entities that go before anything is written. */

@@ -73,6 +73,7 @@ public final class Diagnosis {
       if (cause instanceof StaleRow stale) {
         return new Conflict(Conflict.Kind.STALE, stale.entity(), null);
       } else if (cause instanceof OptimisticLockException
+          || Providers.isStale(cause)
           || (cause instanceof EntityNotFoundException && !writes.isEmpty())) {
         return new Conflict(Conflict.Kind.STALE, null, null);
       } else if (cause instanceof SQLException sql

@@ -1,7 +1,9 @@
 package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Calls;
+import dev.composedforms.internal.definition.Types;
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
@@ -65,6 +67,40 @@ final class Providers {
     return Boolean.FALSE.equals(ask(tracker, "hasChanges"))
         ? () -> ask(tracker, "clearChanges", boolean.class, true)
         : () -> {};
+  }
+
+  /**
+   * Removes entities so that their deletes come before all other statements, with no flush.
+   * Hibernate can do that only for leaves, which have no collection. Returns what gives the
+   * provider its usual order back; null if it cannot, and nothing was removed.
+   */
+  static @Nullable Runnable deleteFirst(
+      EntityManager em, Runnable remove, boolean leaves, List<Object> collections) {
+    Object work = ask(em.getDelegate(), "getUnitOfWork");
+    Object queue = leaves ? ask(em.getDelegate(), "getActionQueue") : null;
+    if (ask(work, "shouldPerformDeletesFirst") instanceof Boolean before) {
+      remove.run();
+      ask(work, "setShouldPerformDeletesFirst", boolean.class, true);
+      return () -> ask(work, "setShouldPerformDeletesFirst", boolean.class, before);
+    } else if (method(queue, "executeActions") != null) {
+      remove.run();
+      // Or the next flush would take them for orphans of these collections, and delete them again.
+      for (Object collection : collections) {
+        Object snapshot = ask(collection, "getStoredSnapshot");
+        if (snapshot != null) {
+          Part.elements(snapshot).removeIf(row -> row != null && !em.contains(row));
+        }
+      }
+      ask(queue, "executeActions");
+      return () -> {};
+    }
+    return null;
+  }
+
+  /** What Hibernate throws for a version conflict where no flush translates it. */
+  static boolean isStale(Throwable failure) {
+    return Types.lineage(failure.getClass()).stream()
+        .anyMatch(type -> type.getName().equals("org.hibernate.StaleStateException"));
   }
 
   /** EclipseLink lets its own exceptions out of queries and of persist. */
