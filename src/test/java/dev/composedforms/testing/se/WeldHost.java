@@ -110,6 +110,7 @@ public final class WeldHost implements Host {
         Packages.classesUnder(
             "dev.composedforms.behaviour",
             "dev.composedforms.standalone",
+            "dev.composedforms.stored",
             "dev.composedforms.domain",
             "dev.composedforms.testing");
     return StandaloneApplication.startWatched(Pair.fromSystemProperties(), classes, statements);
