@@ -12,6 +12,7 @@ import jakarta.enterprise.inject.Default;
 import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
+import jakarta.enterprise.inject.spi.BeforeShutdown;
 import jakarta.enterprise.inject.spi.Extension;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBean;
@@ -63,5 +64,9 @@ public class FormsExtension implements Extension {
     if (!faults.isEmpty()) {
       validation.addDeploymentProblem(new FormException(faults.report()));
     }
+  }
+
+  void release(@Observes BeforeShutdown shutdown) {
+    RecordCaches.clear();
   }
 }
