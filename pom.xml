@@ -17,7 +17,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
     <!-- What `mvn verify` runs again on each other pair of JPA provider and database. -->
-    <pair.tests>dev/composedforms/behaviour/**/*Test.java,dev/composedforms/standalone/**/*Test.java</pair.tests>
+    <pair.tests>dev/composedforms/behaviour/**/*Test.java,dev/composedforms/standalone/**/*Test.java,dev/composedforms/stored/*Test.java</pair.tests>
 
     <!-- Test JVMs are short-lived, so the optimising compiler costs more than it gains. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dorg.jboss.logging.provider=jdk -Djava.util.logging.config.file=src/test/resources/logging.properties</test.jvm.options>
@@ -425,6 +425,28 @@
               <reportNameSuffix>eclipselink-postgresql</reportNameSuffix>
               <argLine>${test.jvm.options} -Dprovider=eclipselink -Ddatabase=postgresql</argLine>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The pom that users get has no test dependency, plugin or profile. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+          <pomElements>
+            <name>keep</name>
+            <description>keep</description>
+            <profiles>remove</profiles>
+          </pomElements>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -889,6 +911,101 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- .ci/api builds the released jar, and then runs this. -->
+    <profile>
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.composedforms.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn test -Phibernate7 compiles against EE 10 as ever, and runs the behaviour tests on EE 11's parts. -->
+    <profile>
+      <id>hibernate7</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>${pair.tests}</includes>
+              <classpathDependencyExcludes>
+                <exclude>jakarta.annotation:*</exclude>
+                <exclude>jakarta.el:*</exclude>
+                <exclude>jakarta.enterprise:*</exclude>
+                <exclude>jakarta.interceptor:*</exclude>
+                <exclude>jakarta.persistence:*</exclude>
+                <exclude>jakarta.validation:*</exclude>
+                <exclude>org.glassfish.expressly:*</exclude>
+                <exclude>org.hibernate.*:*</exclude>
+                <exclude>org.jboss.weld*:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency>
+                  <groupId>org.jboss.weld.se</groupId>
+                  <artifactId>weld-se-core</artifactId>
+                  <version>6.0.4.Final</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.hibernate.orm</groupId>
+                  <artifactId>hibernate-core</artifactId>
+                  <version>7.4.17.Final</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.hibernate.validator</groupId>
+                  <artifactId>hibernate-validator</artifactId>
+                  <version>9.2.0.Final</version>
+                </dependency>
+                <dependency>
+                  <groupId>org.glassfish.expressly</groupId>
+                  <artifactId>expressly</artifactId>
+                  <version>6.0.0</version>
+                </dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn verify -Ppayara7 -Djvm=<a JDK 21 or later>/bin/java runs the server tests on EE 11. -->
+    <profile>
+      <id>payara7</id>
+      <properties>
+        <payara.version>7.2026.11</payara.version>
+        <skip.standalone>true</skip.standalone>
+        <skip.wildfly>true</skip.wildfly>
+      </properties>
     </profile>
 
     <!-- -Dserver picks one server and leaves Weld SE out. These come last, to override "sample". -->
