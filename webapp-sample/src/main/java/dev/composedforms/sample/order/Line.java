@@ -37,6 +37,7 @@ public class Line implements Serializable {
   @Size(max = 40)
   private @Nullable String sku;
 
+  @SuppressWarnings("MultipleNullnessAnnotations") // Null while it is edited, never when stored.
   @NotNull
   @Min(1)
   @Max(999)
