@@ -1,10 +1,15 @@
 package dev.composedforms.server.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -13,6 +18,10 @@ import org.openqa.selenium.chrome.ChromeOptions;
 /** Starts the headless Chromium on the PATH, which then reaches nothing but loopback. */
 final class Chromium {
 
+  private static final String MISSING =
+      "The browser tests need chromium and chromedriver on the PATH.";
+  private static final AtomicBoolean announced = new AtomicBoolean();
+
   private Chromium() {}
 
   /** Where there is none, the test is skipped, or fails if {@code browser.required} is true. */
@@ -20,13 +29,21 @@ final class Chromium {
     Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome", "chrome");
     Optional<File> driver = onPath("chromedriver");
     if (browser.isEmpty() || driver.isEmpty()) {
-      String reason = "The browser tests need chromium and chromedriver on the PATH.";
-      return Boolean.getBoolean("browser.required") ? fail(reason) : abort(reason);
+      return Boolean.getBoolean("browser.required") ? fail(MISSING) : skip();
     }
     // Given both executables, Selenium never runs Selenium Manager, which downloads and reports.
     return new ChromeDriver(
         new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).build(),
         options().setBinary(browser.get()));
+  }
+
+  private static ChromeDriver skip() {
+    if (!announced.getAndSet(true)) {
+      // Maven shows neither the reason for a skip nor System.err, which goes to the reports.
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8)
+          .println("SKIPPED: " + MISSING);
+    }
+    return abort(MISSING);
   }
 
   private static ChromeOptions options() {
