@@ -32,7 +32,7 @@ public interface FormErrors extends Collection<FormError> {
 
   /**
    * Adds an error whose message is the text of {@code dev.composedforms.error.<code>}, in which
-   * {@code {0}}, {@code {1}} and so on stand for the arguments. A null attribute is the whole form.
+   * {@code {0}} to {@code {9}} stand for the arguments. A null attribute is the whole form.
    */
   void addCode(@Nullable String attribute, String code, @Nullable Object... arguments);
 }

@@ -76,7 +76,8 @@ public final class Targets {
       return false;
     }
     Object owner = owner(target);
-    Boolean managed = storage.isManaged(owner);
+    Boolean managed =
+        !open && storage.isTransactionScoped(owner) ? Boolean.FALSE : storage.isManaged(owner);
     if (managed == null && storage.isEntity(owner) && storage.isStored(owner)) {
       return open ? Boolean.TRUE : null;
     }

@@ -20,6 +20,7 @@ public final class Property {
   private final @Nullable Method getter;
   private final @Nullable Method setter;
   private final boolean writable;
+  private final boolean woven;
 
   private Property(
       String name,
@@ -34,6 +35,7 @@ public final class Property {
     this.getter = getter;
     this.setter = setter;
     this.writable = writable;
+    woven = field != null && Weaving.reader(field) != null;
     Stream.of(field, getter, setter)
         .filter(Objects::nonNull)
         .forEach(AccessibleObject::trySetAccessible);
@@ -141,6 +143,11 @@ public final class Property {
   /** What the field holds, without loading anything; null where there is no field. */
   public @Nullable Object peek(Object owner) {
     return field == null ? null : Calls.read(field, owner);
+  }
+
+  /** Whether the value is null for certain, as it is not for a woven or computed property. */
+  public boolean isKnownToBeNull(Object owner) {
+    return field != null && !woven && peek(owner) == null && get(owner) == null;
   }
 
   public void set(Object owner, @Nullable Object value) {

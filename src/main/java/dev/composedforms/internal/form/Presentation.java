@@ -2,7 +2,6 @@ package dev.composedforms.internal.form;
 
 import dev.composedforms.internal.conversion.Conversion;
 import dev.composedforms.internal.conversion.Converted;
-import dev.composedforms.internal.messages.Labels;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Predicate;
@@ -34,7 +33,8 @@ public final class Presentation {
 
   /** The error as it reads beside its field, where the row goes without saying. */
   public static String besideField(FormState form, Problem problem) {
-    return new Labels(form.texts(), form.definition().type())
+    return form.texts()
+        .labels(form.definition().type())
         .fullMessage(null, problem.label(), problem.message());
   }
 

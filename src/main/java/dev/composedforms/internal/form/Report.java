@@ -20,7 +20,7 @@ final class Report {
   Report(FormState form) {
     this.form = form;
     texts = form.texts();
-    labels = new Labels(texts, form.definition().type());
+    labels = texts.labels(form.definition().type());
   }
 
   /** The first name of a path. */

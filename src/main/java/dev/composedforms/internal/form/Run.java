@@ -24,6 +24,9 @@ final class Run implements AutoCloseable {
   final Loan loan = new Loan(this::pauseFlushing);
   boolean aborted;
 
+  /** Whether the transaction began with this run. */
+  boolean newTransaction;
+
   /** The tree as it was last read. */
   @Nullable Tree tree;
 
@@ -80,6 +83,10 @@ final class Run implements AutoCloseable {
     return false;
   }
 
+  boolean hasValidationCallbacks() {
+    return hasCallbacks(Event.BEFORE_VALIDATION, Event.AFTER_VALIDATION);
+  }
+
   /** Has the managed members be put back as they are now, unless they are saved. */
   void guardManagedMembers() {
     for (FormState form : seats.keySet()) {
@@ -115,6 +122,11 @@ final class Run implements AutoCloseable {
     if (aborted) {
       throw new Abort(true);
     }
+  }
+
+  /** Whether the store has nothing to flush, since the transaction is new and so is its context. */
+  boolean beginsEmpty(Store store) {
+    return newTransaction && store.isTransactionScoped() && !hasValidationCallbacks();
   }
 
   void pauseFlushing(Store store) {

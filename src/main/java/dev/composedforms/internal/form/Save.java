@@ -43,6 +43,7 @@ final class Save {
   private void inTransaction(Attempt attempt, Completion completion) {
     Run current = new Run(form);
     run = current;
+    current.newTransaction = attempt.ownsTransaction();
     Writing writing = new Writing(current, attempt, completion, writes);
     try (current) {
       boolean extendedContext = attempt.ownsTransaction() && writing.managesSingleMember();
@@ -51,7 +52,8 @@ final class Save {
         new SaveCallbacks(current, writing::readTree, writing::write).run();
         writing.finish();
         saved = true;
-      } else if (attempt.ownsTransaction() && !(extendedContext && !writing.managesRow())) {
+      } else if (attempt.ownsTransaction()
+          && (writing.managesRow() || (!extendedContext && current.hasValidationCallbacks()))) {
         // A rollback undoes what callbacks wrote, but would detach an extended context's entities.
         attempt.giveUp();
       }

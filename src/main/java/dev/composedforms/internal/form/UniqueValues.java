@@ -61,9 +61,10 @@ final class UniqueValues {
   private static List<Member> subjects(
       Tree tree, FormState form, FormField field, UniqueRule rule) {
     Object value = form.inputs.read(field);
-    if (tree.overflows.stream()
-        .anyMatch(
-            overflow -> overflow.form().equals(form) && overflow.list().equals(field.name()))) {
+    if (!tree.overflows.isEmpty()
+        && tree.overflows.stream()
+            .anyMatch(
+                overflow -> overflow.form().equals(form) && overflow.list().equals(field.name()))) {
       return List.of();
     }
     List<Member> subjects = new ArrayList<>();

@@ -45,7 +45,7 @@ final class Validation {
   boolean passes() {
     run.open();
     try {
-      if (groups != null && run.hasCallbacks(Event.BEFORE_VALIDATION, Event.AFTER_VALIDATION)) {
+      if (groups != null && run.hasValidationCallbacks()) {
         run.guardManagedMembers();
       }
       Levels levels = new Levels(run, run::readTree);
@@ -54,7 +54,7 @@ final class Validation {
       }
       Tree tree = levels.tree();
       for (Member member : tree.members) {
-        if (member.store != null) {
+        if (member.store != null && !run.beginsEmpty(member.store)) {
           run.pauseFlushing(member.store);
         }
       }

@@ -48,6 +48,7 @@ final class Writing {
           object == null || object instanceof Saveable ? null : root.storage().storeOf(object);
       if (object != null
           && store != null
+          && !store.isTransactionScoped()
           && root.storage().id(object) != null
           && store.manages(object)) {
         return true;
@@ -63,7 +64,10 @@ final class Writing {
         || run.tree.members.stream()
             .anyMatch(
                 member ->
-                    member.row >= 0 && member.store != null && member.store.manages(member.object));
+                    member.row >= 0
+                        && member.store != null
+                        && !run.beginsEmpty(member.store)
+                        && member.store.manages(member.object));
   }
 
   /** Validation has passed: only the entities that are saved keep the input. */

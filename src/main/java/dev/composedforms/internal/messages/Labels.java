@@ -2,6 +2,9 @@ package dev.composedforms.internal.messages;
 
 import dev.composedforms.FormObject;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,29 +15,45 @@ public final class Labels {
   private static final Pattern ROW = Pattern.compile("\\[(\\d{1,9})]");
   private static final Pattern INDEX = Pattern.compile("\\[[^\\]]*]");
 
+  private static final int MOST = 1000; // an application may make up paths
+
+  /** What a bundle says of just this path, and what stands in otherwise. */
+  private record Label(@Nullable String stated, String general) {}
+
+  private final Map<String, Label> known = new ConcurrentHashMap<>();
   private final Texts texts;
   private final Class<?> form;
 
-  public Labels(Texts texts, Class<?> form) {
+  Labels(Texts texts, Class<?> form) {
     this.texts = texts;
     this.form = form;
   }
 
   /** The label of an attribute or path. */
   public String of(String path) {
-    String label = stated(path);
-    if (label != null) {
-      return label;
-    }
-    String plain = withoutIndexes(path);
-    String last = plain.substring(plain.lastIndexOf('.') + 1);
-    label = last.equals(plain) ? null : stated(last);
-    return label != null ? label : inWords(last);
+    Label label = label(path);
+    return label.stated != null ? label.stated : label.general;
   }
 
   /** The label that a bundle gives for just this attribute or path. */
   public @Nullable String stated(String path) {
-    String name = withoutIndexes(path);
+    return label(path).stated;
+  }
+
+  private Label label(String path) {
+    String plain = withoutIndexes(path);
+    Label label = known.get(plain);
+    if (label == null) {
+      String last = plain.substring(plain.lastIndexOf('.') + 1);
+      label = new Label(lookUp(plain), Objects.requireNonNullElse(lookUp(last), inWords(last)));
+      if (known.size() < MOST) {
+        known.put(plain, label);
+      }
+    }
+    return label;
+  }
+
+  private @Nullable String lookUp(String name) {
     for (Class<?> type = form;
         type != null && type != FormObject.class;
         type = type.getSuperclass()) {

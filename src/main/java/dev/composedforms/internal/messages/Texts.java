@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** The texts of one locale. The application's {@code ValidationMessages} come before the jar's. */
 public final class Texts {
   private static final String ERROR = "dev.composedforms.error.";
-  private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d{1,3})}|''");
   private static final Pattern KEY = Pattern.compile("\\{([^{}\\d][^{}]*)}");
 
   private final Map<String, String> application = new HashMap<>();
   private final Map<String, String> library = new HashMap<>();
+  private final Map<Class<?>, Labels> labels = new ConcurrentHashMap<>();
+  private final Map<String, String> templates = new ConcurrentHashMap<>();
 
   public Texts(ClassLoader applicationLoader, Locale locale) {
     ClassLoader own = Objects.requireNonNullElse(Texts.class.getClassLoader(), applicationLoader);
@@ -76,27 +78,38 @@ public final class Texts {
 
   /** A developer's message, in which keys stand in braces. */
   public String interpolate(String message, @Nullable Object... arguments) {
-    String template =
-        KEY.matcher(message)
-            .replaceAll(
-                key ->
-                    Matcher.quoteReplacement(
-                        Objects.requireNonNullElse(find(key.group(1)), key.group())));
-    return fill(template, arguments);
+    return fill(templates.computeIfAbsent(message, this::withKeysReplaced), arguments);
+  }
+
+  private String withKeysReplaced(String message) {
+    return KEY.matcher(message)
+        .replaceAll(
+            key ->
+                Matcher.quoteReplacement(
+                    Objects.requireNonNullElse(find(key.group(1)), key.group())));
   }
 
   /** One pass, so that an argument is never read as a template. Apostrophes need no doubling. */
   private static String fill(String template, @Nullable Object[] arguments) {
-    return ARGUMENT
-        .matcher(template)
-        .replaceAll(
-            match -> {
-              if (match.group(1) == null) {
-                return "'";
-              }
-              int index = Integer.parseInt(match.group(1));
-              return Matcher.quoteReplacement(
-                  index < arguments.length ? String.valueOf(arguments[index]) : match.group());
-            });
+    StringBuilder text = new StringBuilder(template.length() + 32);
+    for (int i = 0; i < template.length(); i++) {
+      int index =
+          template.startsWith("}", i + 2) && template.charAt(i) == '{'
+              ? Character.digit(template.charAt(i + 1), 10)
+              : -1;
+      if (index >= 0 && index < arguments.length) {
+        text.append(arguments[index]);
+        i += 2;
+      } else {
+        text.append(template.charAt(i));
+        i += template.startsWith("''", i) ? 1 : 0;
+      }
+    }
+    return text.toString();
+  }
+
+  /** The labels of a form class. */
+  public Labels labels(Class<?> form) {
+    return labels.computeIfAbsent(form, unused -> new Labels(this, form));
   }
 }

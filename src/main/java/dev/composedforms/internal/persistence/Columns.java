@@ -4,11 +4,14 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Query;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Properties of an entity, taken apart into the basic values that a query can compare. */
@@ -16,12 +19,19 @@ final class Columns {
   /** Under the 32,767 that PostgreSQL's protocol can number. */
   private static final int MOST_PARAMETERS = 30_000;
 
+  /** A query but for its values: which columns have a list of them. */
+  private record Variant(String selectFrom, BitSet lists) {}
+
+  private final Map<Variant, String> queries = new ConcurrentHashMap<>();
+  private final Map<Shape, String> withIds = new ConcurrentHashMap<>();
+  private final String select;
   private final Model model;
   private final List<List<Part>> paths = new ArrayList<>();
 
   Columns(Model model, List<Part> parts) {
     this.model = model;
     add(List.of(), parts);
+    select = paths.stream().map(Columns::jpql).collect(Collectors.joining(", "));
   }
 
   private void add(List<Part> prefix, List<Part> parts) {
@@ -66,42 +76,63 @@ final class Columns {
     return value;
   }
 
-  /** The columns, for the select clause of a query whose entity is called {@code e}. */
-  String select() {
-    return paths.stream().map(Columns::jpql).collect(Collectors.joining(", "));
+  /**
+   * Runs a query for the rows that have one of these lists of values. With several columns, it may
+   * also give rows that mix them. It never flushes.
+   */
+  List<Object> query(
+      EntityManager em,
+      String selectFrom,
+      List<List<@Nullable Object>> wanted,
+      Map<String, Object> hints) {
+    List<Object> rows = new ArrayList<>();
+    int most = MOST_PARAMETERS / paths.size();
+    for (int start = 0; start < wanted.size(); start += most) {
+      List<List<@Nullable Object>> chunk =
+          wanted.subList(start, Math.min(wanted.size(), start + most));
+      Object[] parameters = new Object[paths.size()];
+      BitSet lists = new BitSet();
+      for (int i = 0; i < parameters.length; i++) {
+        Set<Object> values = new LinkedHashSet<>();
+        for (List<@Nullable Object> row : chunk) {
+          values.add(row.get(i));
+        }
+        lists.set(i, values.size() > 1);
+        parameters[i] = values.size() > 1 ? new ArrayList<>(values) : values.iterator().next();
+      }
+      Query query =
+          em.createQuery(queries.computeIfAbsent(new Variant(selectFrom, lists), this::text))
+              .setFlushMode(FlushModeType.COMMIT);
+      hints.forEach(query::setHint);
+      for (int i = 0; i < parameters.length; i++) {
+        query.setParameter(i + 1, parameters[i]);
+      }
+      rows.addAll((List<?>) query.getResultList());
+    }
+    return rows;
+  }
+
+  private String text(Variant form) {
+    return IntStream.range(0, paths.size())
+        .mapToObj(i -> jpql(paths.get(i)) + (form.lists.get(i) ? " in ?" : " = ?") + (i + 1))
+        .collect(Collectors.joining(" and ", form.selectFrom + " where ", ""));
   }
 
   private static String jpql(List<Part> path) {
     return path.stream().map(part -> part.name).collect(Collectors.joining(".", "e.", ""));
   }
 
-  /**
-   * Runs a query for the rows that have one of these lists of values. With several columns, it may
-   * also give rows that mix them. It never flushes, and never answers from the shared cache.
-   */
-  List<Object> query(EntityManager em, String selectFrom, List<List<@Nullable Object>> wanted) {
-    List<Object> rows = new ArrayList<>();
-    int most = MOST_PARAMETERS / paths.size();
-    for (int start = 0; start < wanted.size(); start += most) {
-      List<List<@Nullable Object>> chunk =
-          wanted.subList(start, Math.min(wanted.size(), start + most));
-      StringJoiner text = new StringJoiner(" and ", selectFrom + " where ", "");
-      List<Object> parameters = new ArrayList<>();
-      for (int i = 0; i < paths.size(); i++) {
-        Set<Object> values = new LinkedHashSet<>();
-        for (List<@Nullable Object> row : chunk) {
-          values.add(row.get(i));
-        }
-        text.add(jpql(paths.get(i)) + (values.size() == 1 ? " = :p" : " in :p") + i);
-        parameters.add(values.size() == 1 ? values.iterator().next() : new ArrayList<>(values));
-      }
-      Query query = em.createQuery(text.toString()).setFlushMode(FlushModeType.COMMIT);
-      Loader.FRESH.forEach(query::setHint);
-      for (int i = 0; i < parameters.size(); i++) {
-        query.setParameter("p" + i, parameters.get(i));
-      }
-      rows.addAll((List<?>) query.getResultList());
-    }
-    return rows;
+  /** The start of a query for the ids of an entity type, followed by these columns. */
+  String selectWithIds(Shape shape) {
+    return withIds.computeIfAbsent(
+        shape,
+        unused ->
+            "select "
+                + model.columns(shape.ids).select
+                + ", "
+                + select
+                + " from "
+                + shape.entityName
+                + " e");
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads the rows of many detached entities with one query for each type. */
 final class Loader {
   /** EclipseLink's shared cache is on by default, and knows nothing of other writers. */
-  static final Map<String, Object> FRESH =
+  private static final Map<String, Object> FRESH =
       Map.of("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS);
 
   private final Store store;
@@ -72,7 +72,7 @@ final class Loader {
   }
 
   private void load(Shape shape, List<Object> entities, @Nullable Part children) {
-    Columns ids = new Columns(model, shape.ids);
+    Columns ids = model.columns(shape.ids);
     String select =
         "select e from "
             + shape.entityName
@@ -83,7 +83,8 @@ final class Loader {
                 .map(link -> " left join fetch e." + link.name)
                 .collect(Collectors.joining());
     Set<Object> seen = Identity.newSet(); // EclipseLink repeats a parent for each of its children
-    for (Object row : ids.query(store.em, select, entities.stream().map(ids::values).toList())) {
+    for (Object row :
+        ids.query(store.em, select, entities.stream().map(ids::values).toList(), FRESH)) {
       if (seen.add(row)) {
         Object real = keep(row);
         if (children != null) {

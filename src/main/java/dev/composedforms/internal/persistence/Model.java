@@ -8,6 +8,7 @@ import jakarta.persistence.PersistenceUnitUtil;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,6 +25,7 @@ final class Model {
   private final PersistenceUnitUtil util;
   private final EntityManagerFactory factory;
   private final Map<Class<?>, EntityType<?>> entities = new HashMap<>();
+  private final Map<List<Part>, Columns> columns = new ConcurrentHashMap<>();
   private final Map<Class<?>, Optional<Shape>> shapes = new ConcurrentHashMap<>();
 
   Model(EntityManagerFactory factory, Metamodel metamodel) {
@@ -56,6 +58,13 @@ final class Model {
               + " is no entity of the persistence unit. Map it, or list it in persistence.xml.");
     }
     return shape;
+  }
+
+  Columns columns(List<Part> parts) {
+    Columns known = columns.get(parts);
+    return known != null
+        ? known
+        : columns.computeIfAbsent(parts, unused -> new Columns(this, parts));
   }
 
   Shape shapeOf(Object entity) {

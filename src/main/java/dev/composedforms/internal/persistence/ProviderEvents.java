@@ -1,6 +1,6 @@
 package dev.composedforms.internal.persistence;
 
-import static dev.composedforms.internal.persistence.Providers.ask;
+import static dev.composedforms.internal.persistence.Asking.ask;
 
 import jakarta.persistence.EntityManager;
 import java.lang.reflect.InvocationHandler;

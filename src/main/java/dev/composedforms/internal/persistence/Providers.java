@@ -1,13 +1,14 @@
 package dev.composedforms.internal.persistence;
 
-import dev.composedforms.internal.definition.Calls;
+import static dev.composedforms.internal.persistence.Asking.answers;
+import static dev.composedforms.internal.persistence.Asking.ask;
+
 import dev.composedforms.internal.definition.Types;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
-import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +83,7 @@ final class Providers {
       remove.run();
       ask(work, "setShouldPerformDeletesFirst", boolean.class, true);
       return () -> ask(work, "setShouldPerformDeletesFirst", boolean.class, before);
-    } else if (method(queue, "executeActions") != null) {
+    } else if (answers(queue, "executeActions")) {
       remove.run();
       // Or the next flush would take them for orphans of these collections, and delete them again.
       for (Object collection : collections) {
@@ -118,26 +119,5 @@ final class Providers {
   private static @Nullable Object persister(Metamodel metamodel, Class<?> entity) {
     Object mapping = ask(metamodel, "getMappingMetamodel");
     return ask(mapping == null ? metamodel : mapping, "findEntityDescriptor", Class.class, entity);
-  }
-
-  static @Nullable Object ask(@Nullable Object target, String name) {
-    Method method = method(target, name);
-    return target == null || method == null ? null : Calls.call(method, target);
-  }
-
-  static @Nullable Object ask(
-      @Nullable Object target, String name, Class<?> type, @Nullable Object argument) {
-    Method method = method(target, name, type);
-    return target == null || method == null ? null : Calls.call(method, target, argument);
-  }
-
-  private static @Nullable Method method(
-      @Nullable Object target, String name, Class<?>... parameters) {
-    try {
-      Method method = target == null ? null : target.getClass().getMethod(name, parameters);
-      return method != null && method.trySetAccessible() ? method : null;
-    } catch (NoSuchMethodException otherProvider) {
-      return null;
-    }
   }
 }

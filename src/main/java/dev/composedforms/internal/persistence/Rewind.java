@@ -49,18 +49,12 @@ final class Rewind {
 
   private static void rewind(
       Store store, Shape shape, List<Part> parts, List<Object> entities, List<Runnable> undo) {
-    Columns ids = new Columns(store.model, shape.ids);
+    Columns ids = store.model.columns(shape.ids);
     Map<List<?>, Object> byId = new HashMap<>();
     entities.forEach(entity -> byId.put(ids.values(entity), entity));
-    String select =
-        "select "
-            + ids.select()
-            + ", "
-            + new Columns(store.model, parts).select()
-            + " from "
-            + shape.entityName
-            + " e";
-    for (Object row : ids.query(store.em, select, entities.stream().map(ids::values).toList())) {
+    String select = store.model.columns(parts).selectWithIds(shape);
+    for (Object row :
+        ids.query(store.em, select, entities.stream().map(ids::values).toList(), Map.of())) {
       List<Object> values = Arrays.asList((Object[]) row);
       Object entity = byId.get(values.subList(0, ids.size()));
       for (int i = 0; entity != null && i < parts.size(); i++) {

@@ -61,7 +61,7 @@ public final class Storage {
     Store store = own[index];
     Object em = Calls.read(fields.get(index), form);
     if (store == null || store.em != em) {
-      store = em instanceof EntityManager present ? units.open(present) : null;
+      store = em instanceof EntityManager present ? units.open(present, fields.get(index)) : null;
       own[index] = store;
     }
     return store;
@@ -94,6 +94,12 @@ public final class Storage {
   public @Nullable Boolean isManaged(Object entity) {
     Store store = informant(entity);
     return store == null ? null : store.em.contains(entity);
+  }
+
+  /** Whether the entity can be managed only inside a transaction. */
+  public boolean isTransactionScoped(Object entity) {
+    Store store = storeOf(entity);
+    return store != null && store.transactionScoped;
   }
 
   /** The object to read and write: itself, or a loaded one in place of a dead reference. */

@@ -11,13 +11,21 @@ public final class Store {
   final EntityManager em;
   final Model model;
 
-  Store(EntityManager em, Model model) {
+  /** Whether it is known to manage nothing outside a transaction. */
+  final boolean transactionScoped;
+
+  Store(EntityManager em, Model model, boolean transactionScoped) {
+    this.transactionScoped = transactionScoped;
     this.em = em;
     this.model = model;
   }
 
   boolean knows(Object object) {
     return model.find(object.getClass()) != null;
+  }
+
+  public boolean isTransactionScoped() {
+    return transactionScoped;
   }
 
   /** The same for all entity managers that lead to one persistence context. */

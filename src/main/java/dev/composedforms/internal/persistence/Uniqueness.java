@@ -90,7 +90,7 @@ public final class Uniqueness {
         seen.add(valuesInMemory(model, check.parts, other));
       }
     }
-    Columns columns = new Columns(model, check.parts);
+    Columns columns = model.columns(check.parts);
     Map<List<?>, Object> asked = new LinkedHashMap<>();
     List<List<@Nullable Object>> wanted = new ArrayList<>();
     for (Object entity : check.entities) {
@@ -122,19 +122,12 @@ public final class Uniqueness {
   /** The wanted values that rows outside the form have. */
   private List<List<?>> takenValues(
       Check check, Columns columns, List<List<@Nullable Object>> wanted, Predicate<Object> stored) {
-    Columns ids = new Columns(check.store.model, check.shape.ids);
-    String select =
-        "select "
-            + ids.select()
-            + ", "
-            + columns.select()
-            + " from "
-            + check.shape.entityName
-            + " e";
-    List<Object> rows = columns.query(check.store.em, select, wanted);
+    List<Object> rows =
+        columns.query(check.store.em, columns.selectWithIds(check.shape), wanted, Map.of());
     if (rows.isEmpty()) {
       return List.of();
     }
+    Columns ids = check.store.model.columns(check.shape.ids);
     Set<List<?>> ours = new HashSet<>();
     Stream.concat(saved.stream(), deleted.stream())
         .filter(entity -> check.shape.type.isInstance(entity) && stored.test(entity))
@@ -166,15 +159,16 @@ public final class Uniqueness {
             comparable(
                 part.embedded == null
                     ? List.of(value)
-                    : new Columns(model, part.embedded.parts).values(value)));
+                    : model.columns(part.embedded.parts).values(value)));
       }
     }
     return values;
   }
 
   private static List<?> comparable(List<?> values) {
-    return values.stream()
-        .map(value -> value instanceof BigDecimal number ? number.stripTrailingZeros() : value)
-        .toList();
+    List<@Nullable Object> comparable = new ArrayList<>(values);
+    comparable.replaceAll(
+        value -> value instanceof BigDecimal number ? number.stripTrailingZeros() : value);
+    return comparable;
   }
 }

@@ -6,15 +6,18 @@ import dev.composedforms.internal.definition.Property;
 import jakarta.enterprise.inject.AmbiguousResolutionException;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
+import jakarta.enterprise.inject.spi.Extension;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceContextType;
 import jakarta.persistence.metamodel.Metamodel;
 import java.lang.reflect.Field;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +43,7 @@ public final class Units {
   private static Supplier<@Nullable EntityManager> defaultEntityManager(BeanManager beanManager) {
     Bean<?> bean;
     try {
-      bean = beanManager.resolve(beanManager.getBeans(EntityManager.class));
+      bean = beanManager.resolve(candidates(beanManager));
     } catch (AmbiguousResolutionException several) {
       return () -> null;
     }
@@ -53,7 +56,26 @@ public final class Units {
                     bean, EntityManager.class, beanManager.createCreationalContext(bean));
   }
 
-  Store open(EntityManager em) {
+  /** Payara 7 adds a default bean of its own for a unit. One of the application's goes first. */
+  private static Set<Bean<?>> candidates(BeanManager beanManager) {
+    Set<Bean<?>> all = beanManager.getBeans(EntityManager.class);
+    Set<Bean<?>> own = new HashSet<>(all);
+    own.removeIf(bean -> Extension.class.isAssignableFrom(bean.getBeanClass()));
+    return own.isEmpty() ? all : own;
+  }
+
+  /** Opens the entity manager in a form's field. */
+  Store open(EntityManager em, Field field) {
+    Store last = lastOpened;
+    return last != null && last.em == em ? last : open(em, isTransactionScoped(field));
+  }
+
+  private static boolean isTransactionScoped(Field field) {
+    PersistenceContext context = field.getAnnotation(PersistenceContext.class);
+    return context != null && context.type() == PersistenceContextType.TRANSACTION;
+  }
+
+  private Store open(EntityManager em, boolean transactionScoped) {
     Store last = lastOpened;
     if (last != null && last.em == em) {
       return last;
@@ -62,14 +84,14 @@ public final class Units {
     Model model =
         models.computeIfAbsent(
             new Identity(metamodel), unused -> new Model(em.getEntityManagerFactory(), metamodel));
-    last = new Store(em, model);
+    last = new Store(em, model, transactionScoped);
     lastOpened = last;
     return last;
   }
 
   @Nullable Store openDefault() {
     EntityManager em = defaultBean.get();
-    return em == null ? null : open(em);
+    return em == null ? null : open(em, false);
   }
 
   /**
@@ -77,13 +99,10 @@ public final class Units {
    * made with {@code new} has none, and yet must know whether its entity is managed.
    */
   public void share(Field field, Object form) {
-    if (!shared.containsKey(field)) {
-      PersistenceContext context = field.getAnnotation(PersistenceContext.class);
-      if (context != null
-          && context.type() == PersistenceContextType.TRANSACTION
-          && Calls.read(field, form) instanceof EntityManager em) {
-        shared.put(field, open(em));
-      }
+    if (!shared.containsKey(field)
+        && isTransactionScoped(field)
+        && Calls.read(field, form) instanceof EntityManager em) {
+      shared.put(field, open(em, true));
     }
   }
 

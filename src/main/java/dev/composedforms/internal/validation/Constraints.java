@@ -11,15 +11,21 @@ import jakarta.validation.metadata.CascadableDescriptor;
 import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
+import jakarta.validation.metadata.PropertyDescriptor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
-/** What a class's constraints call for, so that a validation does no more than that. */
+/**
+ * What a class's constraints call for, so that a validation does no more than that.
+ *
+ * @param mayBeLazy whether a property may be unloaded, other than the cascaded ones
+ */
 record Constraints(
     boolean any,
-    boolean cascade,
+    List<Property> cascaded,
     boolean dependOnState,
     boolean mayBeLazy,
     Map<String, Integer> order) {
@@ -27,10 +33,17 @@ record Constraints(
   static Constraints of(Validator validator, Class<?> type) {
     BeanDescriptor bean = validator.getConstraintsForClass(type);
     List<ElementDescriptor> elements = new ArrayList<>(List.of(bean));
-    bean.getConstrainedProperties().forEach(property -> collect(property, property, elements));
-    boolean cascade =
-        elements.stream()
-            .anyMatch(element -> element instanceof CascadableDescriptor each && each.isCascaded());
+    List<Property> cascaded = new ArrayList<>();
+    boolean mayBeLazy = Types.lineage(type).stream().anyMatch(Weaving::isWoven);
+    for (PropertyDescriptor property : bean.getConstrainedProperties()) {
+      int start = elements.size();
+      collect(property, property, elements);
+      if (elements.subList(start, elements.size()).stream().anyMatch(Constraints::cascades)) {
+        cascaded.add(Objects.requireNonNull(Property.find(type, property.getPropertyName())));
+      } else {
+        mayBeLazy |= mayBeLazy(Types.boxed(property.getElementClass()));
+      }
+    }
     boolean byState =
         elements.stream()
             .flatMap(element -> element.getConstraintDescriptors().stream())
@@ -38,21 +51,27 @@ record Constraints(
             .anyMatch(groups -> groups.contains(OnCreate.class) || groups.contains(OnUpdate.class));
     Map<String, Integer> order = new HashMap<>();
     Property.names(type).forEach(name -> order.put(name, order.size()));
-    return new Constraints(
-        bean.isBeanConstrained(), cascade, cascade || byState, mayBeLazy(type, bean), order);
+    return new Constraints(bean.isBeanConstrained(), cascaded, byState, mayBeLazy, order);
   }
 
-  /** Only an association, a collection or a woven field can be unloaded. */
-  private static boolean mayBeLazy(Class<?> type, BeanDescriptor bean) {
-    return Types.lineage(type).stream().anyMatch(Weaving::isWoven)
-        || bean.getConstrainedProperties().stream()
-            .map(property -> Types.boxed(property.getElementClass()))
-            .anyMatch(
-                value ->
-                    !value.isEnum()
-                        && (value.isInterface()
-                            || value == Object.class
-                            || !value.getName().startsWith("java.")));
+  /** Whether {@code Valid} may lead from this object to another. Nothing is loaded to find out. */
+  boolean leadOn(Object bean) {
+    for (Property property : cascaded) {
+      if (!property.isKnownToBeNull(bean)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean cascades(ElementDescriptor element) {
+    return element instanceof CascadableDescriptor each && each.isCascaded();
+  }
+
+  /** Apart from woven fields, only an association or a collection can be unloaded. */
+  private static boolean mayBeLazy(Class<?> value) {
+    return !value.isEnum()
+        && (value.isInterface() || value == Object.class || !value.getName().startsWith("java."));
   }
 
   private static void collect(

@@ -47,10 +47,13 @@ public final class Rules {
     if (!constraints.any()) {
       return List.of();
     }
+    boolean cascade = constraints.leadOn(bean);
     Class<?>[] groups =
-        extra.length == 0 && !constraints.dependOnState() ? extra : groups(extra, stored);
+        extra.length == 0 && !cascade && !constraints.dependOnState()
+            ? extra
+            : groups(extra, stored);
     List<Finding> findings = new ArrayList<>(0);
-    if (constraints.cascade()) {
+    if (cascade) {
       cascade(new Fence.Behind(bean, ""), groups, locale, neighbours, findings);
     } else {
       (constraints.mayBeLazy() ? validators : eagerValidators)
