@@ -33,7 +33,7 @@ public final class Loan {
       this.property = property;
       this.target = target;
       this.owner = owner;
-      shadowed = property.get(target);
+      shadowed = Values.unshared(property.get(target));
     }
   }
 
@@ -89,7 +89,7 @@ public final class Loan {
     slot.lent = true;
     one.asLent = one.shadowed;
     property.set(target, slot.held);
-    one.asLent = property.get(target);
+    one.asLent = Values.unshared(property.get(target));
   }
 
   /** Takes the input back from those entities. The forms go on holding it. */
@@ -100,8 +100,8 @@ public final class Loan {
     List<Lent> due = lent.values().stream().filter(one -> from.test(one.owner)).toList();
     for (Lent one : due) {
       Object now = one.property.get(one.target);
-      if (!Objects.equals(now, one.asLent)) {
-        one.slot.held = now; // a callback has tidied it
+      if (!Objects.equals(one.asLent, Values.unshared(now))) {
+        one.slot.held = Values.unshared(now); // a callback has tidied it
       }
       one.slot.lent = false;
       lent.remove(one.slot);
@@ -114,7 +114,7 @@ public final class Loan {
     }
     for (int i = due.size() - 1; i >= 0; i--) {
       Lent one = due.get(i);
-      if (!Objects.equals(one.property.get(one.target), one.shadowed)) {
+      if (!Objects.equals(one.shadowed, Values.unshared(one.property.get(one.target)))) {
         one.property.set(one.target, one.shadowed);
       }
     }

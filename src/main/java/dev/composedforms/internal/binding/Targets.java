@@ -77,9 +77,11 @@ public final class Targets {
     }
     Object owner = owner(target);
     Boolean managed =
-        !open && storage.isTransactionScoped(owner) ? Boolean.FALSE : storage.isManaged(owner);
+        (!open && storage.isTransactionScoped(owner)) ? Boolean.FALSE : storage.isManaged(owner);
     if (managed == null && storage.isEntity(owner) && storage.isStored(owner)) {
       return open ? Boolean.TRUE : null;
+    } else if (managed == null && open && storage.isEmbeddable(owner)) {
+      return true; // its entity may be a managed member of another form
     }
     source.unwatched = !open && !Boolean.TRUE.equals(managed);
     return Boolean.TRUE.equals(managed);

@@ -10,8 +10,12 @@ import dev.composedforms.internal.persistence.StaleRow;
 import dev.composedforms.internal.persistence.Storage;
 import dev.composedforms.internal.transaction.Aftermath;
 import dev.composedforms.internal.transaction.Transactions;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +136,7 @@ public final class Values {
     FormField field = attribute.source();
     boolean version = targets.role(attribute, target, property) == Role.VERSION;
     if (!slot.changed && !version) {
-      slot.original = value(attribute, target, slot);
+      slot.original = unshared(value(attribute, target, slot));
       slot.changed = true;
     }
     boolean hold = version;
@@ -228,6 +232,17 @@ public final class Values {
     }
     slot.holds = false;
     aftermath.onRollback(() -> slot.holds = true);
+  }
+
+  /** The value as it is now. A setter may well refill the collection that the getter returned. */
+  static @Nullable Object unshared(@Nullable Object value) {
+    try {
+      return value instanceof Set<?> set
+          ? new LinkedHashSet<>(set)
+          : value instanceof List<?> list ? new ArrayList<>(list) : value;
+    } catch (RuntimeException lazyAndDetached) {
+      return null;
+    }
   }
 
   private static Property property(Attribute attribute) {

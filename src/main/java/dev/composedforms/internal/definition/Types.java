@@ -8,12 +8,9 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Questions about classes and generic types that the JDK leaves open. */
 public final class Types {
@@ -103,12 +100,6 @@ public final class Types {
     }
     methods.removeIf(Method::isSynthetic);
     return methods;
-  }
-
-  /** Whether two values are the same to a user: 1.5 is 1.50, and arrays count by their contents. */
-  public static boolean sameValue(@Nullable Object one, @Nullable Object other) {
-    return Objects.deepEquals(one, other)
-        || (one instanceof BigDecimal a && other instanceof BigDecimal b && a.compareTo(b) == 0);
   }
 
   /** The class of what a field holds, or of its elements where it has one type argument. */

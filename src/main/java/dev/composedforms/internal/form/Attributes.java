@@ -7,6 +7,7 @@ import dev.composedforms.internal.conversion.Conversion;
 import dev.composedforms.internal.conversion.Converted;
 import dev.composedforms.internal.conversion.Whitespace;
 import dev.composedforms.internal.definition.Attribute;
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Names;
 import dev.composedforms.internal.definition.Types;
 import java.lang.reflect.Array;
@@ -197,7 +198,7 @@ public final class Attributes {
             .ifPresent(
                 original -> {
                   Object now = value(attribute);
-                  if (!Types.sameValue(original.value(), now)) {
+                  if (!BasicValues.same(original.value(), now)) {
                     changes.put(
                         attribute.name(),
                         new AttributeChange(original.value(), now, attribute.masked()));

@@ -6,6 +6,7 @@ import dev.composedforms.internal.definition.Names;
 import dev.composedforms.internal.definition.Types;
 import dev.composedforms.internal.persistence.Conflict;
 import dev.composedforms.internal.persistence.Diagnosis;
+import dev.composedforms.internal.persistence.StaleRow;
 import dev.composedforms.internal.persistence.Write;
 import dev.composedforms.internal.validation.Finding;
 import dev.composedforms.internal.validation.Rules;
@@ -46,6 +47,10 @@ final class Failures {
       return true;
     }
     Tree tree = run.tree;
+    if (tree == null && failure instanceof StaleRow) {
+      run.root.errors().addCode(null, "Stale"); // a lazy reference could not even be loaded
+      return true;
+    }
     if (tree == null
         || !comesFromPlatform(failure)
         || !(explainViolations(tree, failure) || explainConflict(tree, failure))) {

@@ -2,9 +2,9 @@ package dev.composedforms.internal.form;
 
 import dev.composedforms.internal.conversion.Converted;
 import dev.composedforms.internal.definition.Attribute;
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Confirmation;
 import dev.composedforms.internal.definition.Event;
-import dev.composedforms.internal.definition.Types;
 import dev.composedforms.internal.persistence.Conflict;
 import dev.composedforms.internal.validation.Finding;
 import dev.composedforms.internal.validation.Rules;
@@ -201,7 +201,7 @@ final class Validation {
     Object value = attributes.value(confirmation.attribute());
     return value == null
         || attributes.refusal(confirmation.confirmed()) != null
-        || Types.sameValue(value, attributes.value(confirmation.confirmed()));
+        || BasicValues.same(value, attributes.value(confirmation.confirmed()));
   }
 
   /** What the rules say about an attribute whose input was refused is about an older value. */

@@ -73,8 +73,7 @@ final class Writing {
   /** Validation has passed: only the entities that are saved keep the input. */
   void goAhead() {
     Tree tree = Objects.requireNonNull(run.tree);
-    run.loan.takeBack(tree::passesOver);
-    run.resumeFlushing();
+    takeBackFromOthers(tree);
     if (run.forms().stream().anyMatch(form -> form.definition().callbacks().runDuringSave())) {
       // A callback may flush or persist before the write gets to take its notes.
       for (Member member : tree.members) {
@@ -89,9 +88,18 @@ final class Writing {
   Tree readTree() {
     run.loan.renew();
     Tree tree = run.readTree();
-    run.loan.takeBack(tree::passesOver);
-    run.resumeFlushing();
+    takeBackFromOthers(tree);
     return tree;
+  }
+
+  /**
+   * A row that is to go may be invalid, and a cascade would flush it until the write unlinks it.
+   */
+  private void takeBackFromOthers(Tree tree) {
+    run.loan.takeBack(tree::passesOver);
+    if (tree.members.stream().allMatch(Member::isSaved)) {
+      run.resumeFlushing();
+    }
   }
 
   void write(Tree tree) {
@@ -108,6 +116,7 @@ final class Writing {
     enlist(tree.root);
     enlisted = true;
     run.loan.give();
+    run.resumeFlushing();
     forms = List.copyOf(run.forms());
     completion.onEnd(() -> setMode(Values.Mode.SAFE));
     for (FormState form : forms) {
@@ -177,7 +186,11 @@ final class Writing {
         () -> {
           setMode(Values.Mode.WRITE);
           Runnable rest = watch();
+          int errors = run.root.errors().size();
           return () -> {
+            if (run.root.errors().size() > errors) {
+              throw new Abort(false);
+            }
             rest.run();
             others.forEach(Store::flush);
           };

@@ -14,10 +14,13 @@ import jakarta.persistence.metamodel.PluralAttribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.annotation.Annotation;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What JPA's metamodel leaves out about an association. */
-record Association(boolean owning, boolean eager, boolean cascadesPersist, boolean cascadesMerge) {
-  static final Association NONE = new Association(true, true, false, false);
+record Association(boolean owning, boolean eager, Set<CascadeType> cascades) {
+  static final Association NONE = new Association(true, true, Set.of());
 
   static Association of(Metamodel metamodel, Attribute<?, ?> attribute, Property property) {
     for (Annotation annotation : property.annotations().toList()) {
@@ -34,18 +37,18 @@ record Association(boolean owning, boolean eager, boolean cascadesPersist, boole
     return new Association(
         seemsOwning(attribute),
         false,
-        Providers.cascades(metamodel, attribute, CascadeType.PERSIST),
-        Providers.cascades(metamodel, attribute, CascadeType.MERGE));
+        Stream.of(CascadeType.PERSIST, CascadeType.MERGE)
+            .filter(operation -> Providers.cascades(metamodel, attribute, operation))
+            .collect(Collectors.toSet()));
   }
 
   private static Association of(String mappedBy, FetchType fetch, CascadeType[] cascade) {
     List<CascadeType> types = List.of(cascade);
-    boolean all = types.contains(CascadeType.ALL);
+
     return new Association(
         mappedBy.isEmpty(),
         fetch == FetchType.EAGER,
-        all || types.contains(CascadeType.PERSIST),
-        all || types.contains(CascadeType.MERGE));
+        Set.copyOf(types.contains(CascadeType.ALL) ? List.of(CascadeType.values()) : types));
   }
 
   /** For orm.xml: a side is taken as the inverse one only where the other side must own it. */

@@ -184,7 +184,21 @@ final class Deletes {
       if (graph.store.em.contains(node.managed)) { // a cascade may have removed it already
         graph.store.em.remove(node.managed);
       }
-      aftermath.onRollback(node.origins.put(node.entity, Origins.Origin.DELETED));
+      markDeleted(node.entity, node.origins);
+    }
+  }
+
+  /** What a cascade removes with it is new again too, should it be saved after all. */
+  private void markDeleted(Object entity, Origins origins) {
+    if (origins.of(entity) != Origins.Origin.DELETED) {
+      aftermath.onRollback(origins.put(entity, Origins.Origin.DELETED));
+      for (Links.Link link : graph.links.of(entity)) {
+        for (Object target : link.part().cascadesRemove ? link.targets() : List.of()) {
+          if (target != null && !graph.model.isHollow(target) && graph.node(target) == null) {
+            markDeleted(graph.model.unproxy(target), origins);
+          }
+        }
+      }
     }
   }
 }

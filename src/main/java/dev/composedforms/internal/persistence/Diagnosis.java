@@ -99,6 +99,12 @@ public final class Diagnosis {
     }
     return switch (state) {
       case "40001", "40P01" -> new Conflict(Conflict.Kind.STALE, null, null); // lost a deadlock
+      // A row that is referred to has gone. PostgreSQL says the same of deleting one that is in
+      // use.
+      case "23506", "23503" ->
+          writes.stream().anyMatch(Write::deletes)
+              ? null
+              : new Conflict(Conflict.Kind.STALE, null, null);
       case "22001" -> tooLong(String.valueOf(failure.getMessage()));
       case "22003" -> new Conflict(Conflict.Kind.OUT_OF_RANGE, null, null);
       case "22021" -> forbiddenCharacter();

@@ -1,8 +1,8 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Identity;
-import dev.composedforms.internal.definition.Types;
 import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ final class Differences {
   void apply() {
     applyValues();
     associations.forEach(Runnable::run);
+    associations.clear();
   }
 
   private void compare(Object mine, Object theirs, List<Part> parts) {
@@ -105,7 +107,10 @@ final class Differences {
         rows.add(row(entity));
       }
     }
-    if (!part.owning && graph.hasMembersOf(part.valueType)) {
+    if (!part.owning && (graph.hasMembersOf(part.valueType) || Providers.isUntouched(mine))) {
+      Providers.asLoaded(mine).stream()
+          .filter(Objects::nonNull)
+          .forEach(removed -> rows.add(row(removed)));
       for (Object entity : Part.elements(stored)) {
         if (entity != null && !rows.contains(row(entity))) {
           wanted.add(entity);
@@ -122,7 +127,7 @@ final class Differences {
 
   private boolean same(Part part, @Nullable Object mine, @Nullable Object stored) {
     if (mine == null || stored == null || part.kind == Part.Kind.BASIC) {
-      return Types.sameValue(mine, stored);
+      return BasicValues.same(mine, stored);
     } else if (part.embedded == null) {
       return row(mine).equals(row(stored));
     } else if (part.mutableShape(mine) == null || part.mutableShape(stored) == null) {
@@ -176,8 +181,11 @@ final class Differences {
       // Element by element, or Hibernate would write the whole set anew.
       @SuppressWarnings("unchecked")
       Set<Object> set = (Set<Object>) container;
-      set.retainAll(Part.elements(contents));
-      set.addAll(Part.elements(contents));
+      // An entity's hash code may have changed with its values.
+      Set<Object> missing = part.kind == Part.Kind.ENTITY ? Identity.newSet() : new HashSet<>();
+      missing.addAll(Part.elements(contents));
+      set.removeIf(element -> !missing.remove(element));
+      Part.elements(contents).stream().filter(missing::contains).forEach(set::add);
     } else {
       Part.fill(container, contents);
     }
@@ -204,11 +212,13 @@ final class Differences {
     return model.find(key.getClass()) == null ? key : graph.managed(key);
   }
 
-  /** A value for the managed entity, which must not share an embeddable with the detached one. */
+  /** A value for the managed entity, which must share nothing mutable with the detached one. */
   private @Nullable Object managed(Part part, @Nullable Object value) {
     Shape embedded = part.mutableShape(value);
     if (value == null || embedded == null) {
-      return value != null && part.kind == Part.Kind.ENTITY ? graph.managed(value) : value;
+      return value != null && part.kind == Part.Kind.ENTITY
+          ? graph.managed(value)
+          : BasicValues.copy(value);
     }
     Object copy = Calls.create(embedded.type);
     for (Part inner : embedded.parts) {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,14 @@ final class Flushes {
         deletes == null || deletes.first().isEmpty() ? () -> {} : deleteFirst(deletes);
     try {
       updateBeforeInserts();
+      // A child whose row holds a join column must be in its parent's collection when it is
+      // inserted.
+      for (Node node : graph.saved) {
+        if (node.shape.joinsElements) {
+          inserts.persist(node);
+          Optional.ofNullable(updates.get(node)).ifPresent(Differences::apply);
+        }
+      }
       graph.saved.forEach(inserts::persist);
       updates.values().forEach(Differences::apply);
       inserts.flushInOrder();

@@ -91,6 +91,9 @@ final class Graph {
   }
 
   private void reach(Subject target, Part through, List<Subject> reached) {
+    if (!through.cascadesMerge) {
+      Standing.settle(store, List.of(target));
+    }
     boolean stored =
         Standing.evident(model, target.origins(), target.entity()) == Origins.Origin.STORED;
     if ((through.cascadesMerge || !stored)
@@ -181,6 +184,15 @@ final class Graph {
     }
     Object row = loaded.get(key);
     return row != null ? row : store.em.getReference(model.shapeOf(entity).type, key.id());
+  }
+
+  /** What the entities refer to now, but which is none of them: the write did not take it. */
+  List<Object> strangers() {
+    return saved.stream()
+        .flatMap(node -> links.of(node.entity).stream())
+        .<Object>flatMap(link -> link.targets().stream())
+        .filter(target -> target != null && node(target) == null)
+        .toList();
   }
 
   /** The caller's object for one that the persistence context has. */

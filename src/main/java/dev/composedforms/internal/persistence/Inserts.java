@@ -45,10 +45,17 @@ final class Inserts {
   void persistParents(Node node) {
     for (Links.Link link : graph.links.of(node.entity)) {
       Node parent = link.part().owning && !link.part().plural ? graph.node(link.value()) : null;
-      if (parent != null) {
+      if (parent != null && (link.part().required || !requires(parent, node))) {
         persist(parent);
       }
     }
+  }
+
+  /** Of two that refer to each other, the one whose key may be null goes first. */
+  private boolean requires(Node node, Node other) {
+    return graph.links.of(node.entity).stream()
+        .anyMatch(
+            link -> link.part().required && link.part().owning && link.value() == other.entity);
   }
 
   /** A cascade will insert the children at once, so their other parents must be there. */

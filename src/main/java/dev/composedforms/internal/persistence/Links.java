@@ -93,8 +93,14 @@ final class Links {
       }
       position++;
     }
-    for (int i = swaps.size() - 1; i >= 0; i--) {
-      swaps.get(i).apply(link.value, swaps.get(i).before, swaps.get(i).after);
+    try {
+      for (int i = swaps.size() - 1; i >= 0; i--) {
+        swaps.get(i).apply(link.value, swaps.get(i).before, swaps.get(i).after);
+      }
+    } catch (UnsupportedOperationException unmodifiable) {
+      Object copy = link.part.newContainer(link.value);
+      property.set(link.holder, copy);
+      return swap(new Link(link.holder, link.part, copy), replacement);
     }
     // The provider may wrap the collection meanwhile, so it is read anew.
     return swaps.isEmpty()

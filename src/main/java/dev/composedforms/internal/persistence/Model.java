@@ -96,9 +96,11 @@ final class Model {
         return null;
       }
     }
-    return shape.ids.size() == 1 && shape.ids.get(0).kind != Part.Kind.ENTITY
-        ? value
-        : util.getIdentifier(entity);
+    if (shape.ids.size() != 1) {
+      return util.getIdentifier(entity);
+    }
+    // For an id that is an association, Hibernate's getIdentifier gives an object with no equals.
+    return value != null && shape.ids.get(0).kind == Part.Kind.ENTITY ? id(value) : value;
   }
 
   private boolean isUnset(Shape shape, Part id, @Nullable Object value) {

@@ -3,8 +3,10 @@ package dev.composedforms.internal.persistence;
 import dev.composedforms.internal.definition.Property;
 import dev.composedforms.internal.definition.Types;
 import dev.composedforms.internal.definition.Weaving;
+import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
+import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Lob;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EmbeddableType;
@@ -51,6 +53,11 @@ final class Part {
   /** Whether this side of an association is the one that is written to the database. */
   final boolean owning;
 
+  /** Whether the elements' own rows hold the key of this one, with no association on their side. */
+  final boolean joinsElements;
+
+  final boolean required;
+  final boolean cascadesRemove;
   final boolean eager;
   final boolean cascadesPersist;
   final boolean cascadesMerge;
@@ -86,8 +93,15 @@ final class Part {
         kind == Kind.ENTITY ? Association.of(metamodel, attribute, property) : Association.NONE;
     owning = association.owning();
     eager = association.eager();
-    cascadesPersist = association.cascadesPersist();
-    cascadesMerge = association.cascadesMerge();
+    cascadesRemove = association.cascades().contains(CascadeType.REMOVE);
+    joinsElements =
+        plural && kind == Kind.ENTITY && owning && property.annotation(JoinColumn.class) != null;
+    JoinColumn join = property.annotation(JoinColumn.class);
+    required =
+        attribute instanceof SingularAttribute<?, ?> one
+            && (!one.isOptional() || (join != null && !join.nullable()));
+    cascadesPersist = association.cascades().contains(CascadeType.PERSIST);
+    cascadesMerge = association.cascades().contains(CascadeType.MERGE);
     statedLength = isText() ? statedLength(property) : 0;
   }
 

@@ -10,6 +10,7 @@ import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.Metamodel;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,17 @@ final class Providers {
   static boolean isStale(Throwable failure) {
     return Types.lineage(failure.getClass()).stream()
         .anyMatch(type -> type.getName().equals("org.hibernate.StaleStateException"));
+  }
+
+  /** Whether a collection is known to be as it was loaded. Only Hibernate's can tell. */
+  static boolean isUntouched(@Nullable Object collection) {
+    return answers(collection, "getStoredSnapshot")
+        && Boolean.FALSE.equals(ask(collection, "isDirty"));
+  }
+
+  /** What a collection of Hibernate's held when it was loaded; nothing for any other. */
+  static Collection<?> asLoaded(@Nullable Object collection) {
+    return Part.elements(ask(collection, "getStoredSnapshot"));
   }
 
   /** EclipseLink lets its own exceptions out of queries and of persist. */

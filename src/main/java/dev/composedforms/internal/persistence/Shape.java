@@ -38,6 +38,7 @@ final class Shape {
 
   final @Nullable Part version;
   final boolean generatedId;
+  final boolean joinsElements;
 
   Shape(Metamodel metamodel, ManagedType<?> managed) {
     type = managed.getJavaType();
@@ -80,6 +81,7 @@ final class Shape {
     }
     parts = List.copyOf(all);
     version = versionPart;
+    joinsElements = links.stream().anyMatch(link -> link.joinsElements);
     generatedId =
         managed instanceof EntityType<?> entity
             && ids.stream().anyMatch(id -> generated(metamodel, entity, id));

@@ -1,5 +1,6 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Property;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,9 +35,10 @@ public final class Snapshot {
         }
         continue;
       }
+      Object kept = part.isPlainValue() ? BasicValues.copy(value) : value;
       entries.add(
           new Entry(
-              holder, part, value, part.plural && value != null ? part.newContainer(value) : null));
+              holder, part, kept, part.plural && value != null ? part.newContainer(value) : null));
       for (Object inner :
           part.embedded == null
               ? List.of()

@@ -25,7 +25,12 @@ final class Standing {
       if (version == null) {
         return Origins.Origin.NEW;
       } else if (!shape.version.valueType.isPrimitive() || ((Number) version).longValue() > 0) {
-        return Origins.Origin.STORED;
+        // A field's initialiser may have set the version to 0.
+        boolean preset =
+            known == Origins.Origin.NEW
+                && version instanceof Number number
+                && number.longValue() == 0;
+        return preset ? known : Origins.Origin.STORED;
       }
     }
     return known;

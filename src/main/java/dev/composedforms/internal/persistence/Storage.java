@@ -3,6 +3,7 @@ package dev.composedforms.internal.persistence;
 import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Property;
 import dev.composedforms.internal.definition.Types;
+import jakarta.persistence.Embeddable;
 import jakarta.persistence.EntityManager;
 import java.lang.reflect.Field;
 import java.util.List;
@@ -88,6 +89,10 @@ public final class Storage {
   public boolean isEntity(Object object) {
     return informant(object) != null
         || !units.annotatedKeys(Types.declared(object.getClass())).isEmpty();
+  }
+
+  public boolean isEmbeddable(Object object) {
+    return object.getClass().isAnnotationPresent(Embeddable.class);
   }
 
   /** Whether JPA would write a change of this entity unasked; null if there is no one to ask. */

@@ -2,7 +2,6 @@ package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.transaction.Completion;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.FlushModeType;
 import java.util.List;
 
@@ -42,8 +41,7 @@ public final class Store {
     Object id = model.idOfReference(entity);
     Object loaded = em.find(shape.type, id);
     if (loaded == null) {
-      throw new EntityNotFoundException(
-          "A referenced " + shape.entityName + " is no longer stored.");
+      throw new StaleRow(entity);
     }
     Object real = model.unproxy(loaded);
     if (model.isHollow(real)) {

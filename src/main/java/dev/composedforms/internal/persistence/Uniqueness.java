@@ -1,8 +1,8 @@
 package dev.composedforms.internal.persistence;
 
 import dev.composedforms.FormException;
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Identity;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -167,8 +167,7 @@ public final class Uniqueness {
 
   private static List<?> comparable(List<?> values) {
     List<@Nullable Object> comparable = new ArrayList<>(values);
-    comparable.replaceAll(
-        value -> value instanceof BigDecimal number ? number.stripTrailingZeros() : value);
+    comparable.replaceAll(BasicValues::comparable);
     return comparable;
   }
 }

@@ -83,6 +83,10 @@ public final class Write {
     return graph == null ? entity : graph.callers(entity);
   }
 
+  boolean deletes() {
+    return !plan.deleted.isEmpty();
+  }
+
   public Store store() {
     return store;
   }
@@ -99,8 +103,10 @@ public final class Write {
         before.put(node, store.snapshot(node.entity));
       }
     }
+    List<Object> strangers = graph == null ? List.of() : graph.strangers();
     return () -> {
       Plan rest = new Plan(store, plan.memberTypes);
+      strangers.forEach(rest::leaveOut);
       rest.leftOut.addAll(plan.leftOut);
       for (Node node : nodes) {
         Snapshot snapshot = before.get(node);

@@ -1,6 +1,6 @@
 package dev.composedforms.internal.persistence;
 
-import dev.composedforms.internal.definition.Types;
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.transaction.Aftermath;
 import java.util.HashSet;
 import java.util.List;
@@ -33,10 +33,8 @@ final class WriteBack {
       copyBack(node.managed, node.entity, node.shape.state);
       Part version = node.shape.version;
       if (version != null) {
-        Runnable copyVersion =
-            () -> version.property.set(node.entity, version.property.get(node.managed));
-        copyVersion.run();
-        aftermath.onCommit(copyVersion);
+        // Not again at the commit: a later version belongs to a change that this object lacks.
+        version.property.set(node.entity, version.property.get(node.managed));
       }
     }
   }
@@ -56,8 +54,8 @@ final class WriteBack {
             && embedded != null
             && part.mutableShape(written) != null) {
           copyBack(written, mine, embedded.parts);
-        } else if (part.isPlainValue() && !Types.sameValue(mine, written)) {
-          part.property.set(detached, written);
+        } else if (part.isPlainValue() && !BasicValues.same(mine, written)) {
+          part.property.set(detached, BasicValues.copy(written));
         }
       }
     }

@@ -26,7 +26,10 @@ public class Checkout implements Serializable {
   }
 
   /** Goes on with a form that was written and read by plain Java serialization. */
-  @SuppressWarnings("BanSerializableRead") // The bytes are the test's own.
+  @SuppressWarnings({
+    "BanSerializableRead",
+    "UnnecessaryAssignment"
+  }) // The bytes are the test's own.
   public void copy() throws IOException, ClassNotFoundException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
