@@ -20,19 +20,10 @@ import dev.composedforms.domain.Order;
 import dev.composedforms.domain.Profile;
 import dev.composedforms.testing.Platform;
 import java.util.Set;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Kinds of association and of derived id, on entities with plain fields. */
 class AssociationsTest extends PlainEntities {
-
-  /** EclipseLink always inserts such a child first, and fills in its join column afterwards. */
-  @BeforeEach
-  void letEclipseLinkInsertChildren() {
-    if (!Platform.isHibernate()) {
-      database.execute("alter table as_piece alter column cart_id drop not null");
-    }
-  }
 
   @Test
   void aNewChildGetsTheJoinColumnOfItsDetachedParent() {

@@ -2,8 +2,10 @@ package dev.composedforms.internal.definition;
 
 import dev.composedforms.FormException;
 import dev.composedforms.FormNotSavedException;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +61,7 @@ public final class Calls {
   /** Makes an object with its constructor that has no parameter. */
   public static Object create(Class<?> type) {
     try {
-      java.lang.reflect.Constructor<?> constructor = type.getDeclaredConstructor();
+      Constructor<?> constructor = type.getDeclaredConstructor();
       constructor.trySetAccessible();
       return constructor.newInstance();
     } catch (ReflectiveOperationException e) {
@@ -67,7 +69,7 @@ public final class Calls {
     }
   }
 
-  private static FormException closed(java.lang.reflect.Member member, Exception cause) {
+  private static FormException closed(Member member, Exception cause) {
     return new FormException(
         Faults.place(member) + " is not accessible. Open its package to dev.composedforms.", cause);
   }

@@ -1,6 +1,7 @@
 package dev.composedforms.internal.definition;
 
 import dev.composedforms.FormObject;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -42,9 +43,7 @@ public final class Types {
 
   /** The wrapper of a primitive type, else the type itself. */
   public static Class<?> boxed(Class<?> type) {
-    return type.isPrimitive()
-        ? java.lang.invoke.MethodType.methodType(type).wrap().returnType()
-        : type;
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
   /** The erasure of a type. */

@@ -170,7 +170,7 @@ public final class FormState {
   public void removeRow(Object row) {
     exclusively(
         () -> {
-          roster.removeRow(row);
+          new RowRemoval(this).remove(row);
           return true;
         });
   }
@@ -179,8 +179,7 @@ public final class FormState {
     return exclusively(() -> shown(validateQuietly(groups)));
   }
 
-  /** Validates without telling the screen. */
-  public boolean validateQuietly(Class<?>[] groups) {
+  private boolean validateQuietly(Class<?>[] groups) {
     if (validating) {
       throw new FormException(
           definition.name()

@@ -46,15 +46,13 @@ final class Save {
     current.newTransaction = attempt.ownsTransaction();
     Writing writing = new Writing(current, attempt, completion, writes);
     try (current) {
-      boolean extendedContext = attempt.ownsTransaction() && writing.managesSingleMember();
+      Rejection rejection = new Rejection(current);
       if (new Validation(current, groups).passes()) {
         writing.goAhead();
         new SaveCallbacks(current, writing::readTree, writing::write).run();
         writing.finish();
         saved = true;
-      } else if (attempt.ownsTransaction()
-          && (writing.managesRow() || (!extendedContext && current.hasValidationCallbacks()))) {
-        // A rollback undoes what callbacks wrote, but would detach an extended context's entities.
+      } else if (rejection.needsRollback()) {
         attempt.giveUp();
       }
     } catch (RuntimeException | Error failure) {

@@ -1,11 +1,8 @@
 package dev.composedforms.internal.form;
 
 import dev.composedforms.Saveable;
-import dev.composedforms.callback.SaveAction;
 import dev.composedforms.internal.binding.Values;
-import dev.composedforms.internal.definition.Callbacks;
 import dev.composedforms.internal.definition.Event;
-import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.persistence.Plan;
 import dev.composedforms.internal.persistence.Store;
 import dev.composedforms.internal.persistence.Versions;
@@ -29,7 +26,7 @@ final class Writing {
   private final List<Write> writes;
   private List<FormState> forms = List.of();
   private Runnable followUp = () -> {};
-  private boolean enlisted;
+  private final Enlistment enlistment;
 
   /** It adds its writes to the list as they begin, so that a failure can be explained. */
   Writing(Run run, Attempt attempt, Completion completion, List<Write> writes) {
@@ -37,37 +34,7 @@ final class Writing {
     this.run = run;
     this.completion = completion;
     this.writes = writes;
-  }
-
-  /** Whether one of the root's entities is managed, not counting rows. */
-  boolean managesSingleMember() {
-    FormState root = run.root;
-    for (FormField field : root.definition().fields()) {
-      Object object = field.rows() || field.holdsForms() ? null : root.inputs.read(field);
-      Store store =
-          object == null || object instanceof Saveable ? null : root.storage().storeOf(object);
-      if (object != null
-          && store != null
-          && !store.isTransactionScoped()
-          && root.storage().id(object) != null
-          && store.manages(object)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether an entity row is managed. The page sets its properties, so it may hold bad input. */
-  boolean managesRow() {
-    return run.tree == null
-        || !run.tree.overflows.isEmpty()
-        || run.tree.members.stream()
-            .anyMatch(
-                member ->
-                    member.row >= 0
-                        && member.store != null
-                        && !run.beginsEmpty(member.store)
-                        && member.store.manages(member.object));
+    enlistment = new Enlistment(run, completion.participants());
   }
 
   /** Validation has passed: only the entities that are saved keep the input. */
@@ -113,8 +80,7 @@ final class Writing {
     }
     attempt.requireActive();
     List<Plan> plans = Plans.of(tree);
-    enlist(tree.root);
-    enlisted = true;
+    enlistment.all(tree);
     run.loan.give();
     run.resumeFlushing();
     forms = List.copyOf(run.forms());
@@ -219,50 +185,13 @@ final class Writing {
     return others;
   }
 
-  /** The save has failed: all that it had reached is due its rollback callbacks. */
-  void fail() {
-    setMode(Values.Mode.SAFE);
-    if (!enlisted) {
-      try {
-        if (run.tree != null) {
-          enlist(run.tree.root);
-        }
-      } catch (RuntimeException databaseIsGone) {
-        // Whether a member is stored may take a query. The form itself is still told.
-      }
-      FormState root = run.root;
-      completion
-          .participants()
-          .add(
-              root.form,
-              root.definition().callbacks(),
-              run.wasPersisted(root) ? SaveAction.UPDATE : SaveAction.CREATE);
-    }
-  }
-
   private void setMode(Values.Mode mode) {
     forms.forEach(form -> form.values().setMode(mode));
   }
 
-  /** Members first, and then their form. */
-  private void enlist(Member member) {
-    member.children.forEach(this::enlist);
-    Callbacks callbacks =
-        member.state != null
-            ? member.state.definition().callbacks()
-            : member.owner.services().callbacks(member.object.getClass());
-    if (callbacks.isEmpty()) {
-      return;
-    }
-    if (member.isSaved()) {
-      completion
-          .participants()
-          .add(
-              member.object,
-              callbacks,
-              member.isStored(run) ? SaveAction.UPDATE : SaveAction.CREATE);
-    } else if (member.isDeleted() && (member.object instanceof Saveable || member.isStored(run))) {
-      completion.participants().add(member.object, callbacks, SaveAction.DELETE);
-    }
+  /** The save has failed: all that it had reached is due its rollback callbacks. */
+  void fail() {
+    setMode(Values.Mode.SAFE);
+    enlistment.asFarAsReached();
   }
 }

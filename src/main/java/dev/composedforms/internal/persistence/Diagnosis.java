@@ -99,8 +99,7 @@ public final class Diagnosis {
     }
     return switch (state) {
       case "40001", "40P01" -> new Conflict(Conflict.Kind.STALE, null, null); // lost a deadlock
-      // A row that is referred to has gone. PostgreSQL says the same of deleting one that is in
-      // use.
+      // A referenced row has gone. PostgreSQL says the same of deleting one that is in use.
       case "23506", "23503" ->
           writes.stream().anyMatch(Write::deletes)
               ? null

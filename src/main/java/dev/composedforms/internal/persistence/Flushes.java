@@ -34,8 +34,7 @@ final class Flushes {
         deletes == null || deletes.first().isEmpty() ? () -> {} : deleteFirst(deletes);
     try {
       updateBeforeInserts();
-      // A child whose row holds a join column must be in its parent's collection when it is
-      // inserted.
+      // A child with a join column must be in its parent's collection when it is inserted.
       for (Node node : graph.saved) {
         if (node.shape.joinsElements) {
           inserts.persist(node);

@@ -2,6 +2,7 @@ package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Identity;
 import jakarta.persistence.CacheRetrieveMode;
+import jakarta.persistence.CacheStoreMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class Loader {
   /** EclipseLink's shared cache is on by default, and knows nothing of other writers. */
   private static final Map<String, Object> FRESH =
-      Map.of("jakarta.persistence.cache.retrieveMode", CacheRetrieveMode.BYPASS);
+      Map.of(
+          "jakarta.persistence.cache.retrieveMode",
+          CacheRetrieveMode.BYPASS,
+          "jakarta.persistence.cache.storeMode",
+          CacheStoreMode.BYPASS);
 
   private final Store store;
   private final Model model;

@@ -18,8 +18,7 @@ final class TextLimits {
         entity,
         text -> {
           int limit = text.part.statedLength;
-          // An entity may override the column of an embeddable's text, so those are left to the
-          // database.
+          // An embeddable's texts are left to the database: its columns may be overridden.
           if (text.value.indexOf(0) >= 0) {
             conflicts.add(new Conflict(Conflict.Kind.FORBIDDEN_CHARACTER, entity, text.path));
           } else if (limit > 0

@@ -110,8 +110,7 @@ public final class Uniqueness {
       }
     }
     for (List<?> taken : takenValues(check, columns, wanted, stored)) {
-      // With one candidate, whatever the database takes for equal counts: its collation may ignore
-      // case.
+      // With one candidate, the database's own equality counts: its collation may ignore case.
       Object entity = asked.size() == 1 ? asked.values().iterator().next() : asked.get(taken);
       if (entity != null) {
         conflicts.add(new Conflict(Conflict.Kind.UNIQUE, entity, property));

@@ -132,8 +132,7 @@ public final class Completion implements Synchronization, Aftermath {
     List<Participants.Call> calls = participants.calls(event);
     Runnable all = () -> calls.forEach(call -> logged(call.callback().place(), call::run));
     if (transactionOnThread && !calls.isEmpty()) {
-      // Narayana leaves the finished transaction on the thread, where it fails all that would join
-      // it.
+      // Narayana leaves the finished transaction on the thread, where nothing can join it.
       logged("Suspending the finished transaction", () -> boundaries.outside(all));
     } else {
       all.run();
