@@ -4,6 +4,7 @@ import dev.composedforms.FormConverter;
 import dev.composedforms.internal.conversion.Conversions;
 import dev.composedforms.internal.persistence.Units;
 import dev.composedforms.internal.transaction.Transactions;
+import dev.composedforms.internal.validation.InjectedValidators;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -57,9 +58,7 @@ public class Deployment {
   private ValidatorFactory validatorFactory() {
     Instance<ValidatorFactory> bean =
         beans.select(ValidatorFactory.class, jakarta.enterprise.inject.Default.Literal.INSTANCE);
-    return bean.isResolvable()
-        ? bean.get()
-        : jakarta.validation.Validation.buildDefaultValidatorFactory();
+    return bean.isResolvable() ? bean.get() : InjectedValidators.factory(applicationBeans());
   }
 
   public Services services() {

@@ -98,7 +98,7 @@ public final class Storage {
   /** Whether JPA would write a change of this entity unasked; null if there is no one to ask. */
   public @Nullable Boolean isManaged(Object entity) {
     Store store = informant(entity);
-    return store == null ? null : store.em.contains(entity);
+    return store == null ? null : store.manages(entity);
   }
 
   /** Whether the entity can be managed only inside a transaction. */

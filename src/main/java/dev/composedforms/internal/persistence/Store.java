@@ -1,6 +1,7 @@
 package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.transaction.Completion;
+import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Store {
 
   /** Whether the object is a reference that can no longer load its state. */
   boolean isDeadReference(Object entity) {
-    return model.isHollow(entity) && !em.contains(entity);
+    return model.isHollow(entity) && !manages(entity);
   }
 
   /** Stops queries from flushing, and returns what lets them flush again. */
@@ -99,6 +100,10 @@ public final class Store {
   }
 
   public boolean manages(Object entity) {
-    return em.contains(entity);
+    try {
+      return em.contains(entity);
+    } catch (ContextNotActiveException outOfScope) {
+      return false;
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.composedforms.internal.persistence;
 import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Identity;
 import dev.composedforms.internal.definition.Property;
+import jakarta.enterprise.context.ContextNotActiveException;
 import jakarta.enterprise.inject.AmbiguousResolutionException;
 import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeanManager;
@@ -65,7 +66,7 @@ public final class Units {
   }
 
   /** Opens the entity manager in a form's field. */
-  Store open(EntityManager em, Field field) {
+  @Nullable Store open(EntityManager em, Field field) {
     Store last = lastOpened;
     return last != null && last.em == em ? last : open(em, isTransactionScoped(field));
   }
@@ -75,12 +76,18 @@ public final class Units {
     return context != null && context.type() == PersistenceContextType.TRANSACTION;
   }
 
-  private Store open(EntityManager em, boolean transactionScoped) {
+  /** Null for a bean whose scope is not active, as a transaction-scoped one is between saves. */
+  private @Nullable Store open(EntityManager em, boolean transactionScoped) {
     Store last = lastOpened;
     if (last != null && last.em == em) {
       return last;
     }
-    Metamodel metamodel = em.getMetamodel();
+    Metamodel metamodel;
+    try {
+      metamodel = em.getMetamodel();
+    } catch (ContextNotActiveException outOfScope) {
+      return null;
+    }
     Model model =
         models.computeIfAbsent(
             new Identity(metamodel), unused -> new Model(em.getEntityManagerFactory(), metamodel));
@@ -102,7 +109,7 @@ public final class Units {
     if (!shared.containsKey(field)
         && isTransactionScoped(field)
         && Calls.read(field, form) instanceof EntityManager em) {
-      shared.put(field, open(em, true));
+      shared.computeIfAbsent(field, unused -> open(em, true));
     }
   }
 

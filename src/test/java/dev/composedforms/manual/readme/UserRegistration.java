@@ -27,7 +27,7 @@ public class UserRegistration extends FormObject {
 
   @FormAttribute @AssertTrue private boolean termsOfService;
 
-  @PersistenceContext EntityManager em;
+  @PersistenceContext EntityManager em; // the form saves with this
 
   @AfterCommit(on = SaveAction.CREATE)
   void welcome() {
