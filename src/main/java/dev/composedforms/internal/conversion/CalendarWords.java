@@ -1,5 +1,6 @@
 package dev.composedforms.internal.conversion;
 
+import dev.composedforms.internal.messages.PerLocale;
 import java.time.DayOfWeek;
 import java.time.Month;
 import java.time.format.FormatStyle;
@@ -23,7 +24,8 @@ final class CalendarWords {
   /** With neither a month nor a weekday it only joins: "of", "de", "年". */
   record Word(String text, @Nullable Month month, @Nullable DayOfWeek weekday) {}
 
-  private static final PerLocale<CalendarWords> WORDS = new PerLocale<>(CalendarWords::new);
+  private static final PerLocale<CalendarWords> WORDS =
+      PerLocale.withoutExtensions(CalendarWords::new);
   private static final List<TextStyle> STYLES =
       List.of(
           TextStyle.FULL, TextStyle.FULL_STANDALONE, TextStyle.SHORT, TextStyle.SHORT_STANDALONE);

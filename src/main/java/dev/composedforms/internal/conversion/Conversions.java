@@ -1,6 +1,7 @@
 package dev.composedforms.internal.conversion;
 
 import dev.composedforms.FormConverter;
+import dev.composedforms.internal.definition.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,10 +45,10 @@ public final class Conversions {
     Class<?> raw = Types.raw(type);
     if (Collection.class.isAssignableFrom(raw) && !application.containsKey(raw)) {
       if (raw.isAssignableFrom(ArrayList.class)) {
-        return new CollectionConversion(scalar(Types.element(type)), ArrayList::new);
+        return new CollectionConversion(scalar(Types.raw(Types.element(type))), ArrayList::new);
       }
       if (raw.isAssignableFrom(LinkedHashSet.class)) {
-        return new CollectionConversion(scalar(Types.element(type)), LinkedHashSet::new);
+        return new CollectionConversion(scalar(Types.raw(Types.element(type))), LinkedHashSet::new);
       }
     }
     return scalar(raw);

@@ -1,5 +1,6 @@
 package dev.composedforms.internal.conversion;
 
+import dev.composedforms.internal.messages.PerLocale;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Arrays;
@@ -15,7 +16,7 @@ record DateStyle(Order order, DateTimeFormatter formatter) {
     UNKNOWN
   }
 
-  private static final PerLocale<DateStyle> STYLES = new PerLocale<>(DateStyle::load);
+  private static final PerLocale<DateStyle> STYLES = PerLocale.withoutExtensions(DateStyle::load);
 
   static DateStyle of(Locale locale) {
     return STYLES.get(locale);

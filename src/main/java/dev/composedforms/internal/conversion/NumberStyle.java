@@ -1,5 +1,6 @@
 package dev.composedforms.internal.conversion;
 
+import dev.composedforms.internal.messages.PerLocale;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -10,7 +11,8 @@ import java.util.regex.Pattern;
 /** How a locale writes numbers: its decimal mark, and its mark between thousands. */
 record NumberStyle(char decimal, char grouping) {
 
-  private static final PerLocale<NumberStyle> STYLES = new PerLocale<>(NumberStyle::load);
+  private static final PerLocale<NumberStyle> STYLES =
+      PerLocale.withoutExtensions(NumberStyle::load);
 
   private static final char ARABIC_DECIMAL = '\u066B';
   private static final char ARABIC_GROUPING = '\u066C';

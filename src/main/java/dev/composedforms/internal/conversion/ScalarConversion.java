@@ -1,5 +1,6 @@
 package dev.composedforms.internal.conversion;
 
+import dev.composedforms.internal.definition.Types;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;

@@ -1,5 +1,6 @@
 package dev.composedforms.internal.conversion;
 
+import dev.composedforms.internal.messages.PerLocale;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** How a locale writes the time of day. With no word for AM or PM it is on the 24-hour clock. */
 final class TimeStyle {
 
-  private static final PerLocale<TimeStyle> STYLES = new PerLocale<>(TimeStyle::new);
+  private static final PerLocale<TimeStyle> STYLES = PerLocale.withoutExtensions(TimeStyle::new);
 
   private static final Pattern CLOCK =
       Pattern.compile(

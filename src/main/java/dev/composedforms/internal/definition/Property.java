@@ -7,8 +7,10 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,22 +38,22 @@ public final class Property {
     this.setter = setter;
     this.writable = writable;
     woven = field != null && Weaving.reader(field) != null;
-    Stream.of(field, getter, setter)
-        .filter(Objects::nonNull)
-        .forEach(AccessibleObject::trySetAccessible);
+    for (AccessibleObject member : new @Nullable AccessibleObject[] {field, getter, setter}) {
+      if (member != null) {
+        member.trySetAccessible();
+      }
+    }
   }
 
   /** The property as the application sees it: by its getter where it has one. */
   public static @Nullable Property find(Class<?> owner, String name) {
-    List<Method> methods = accessors(owner);
-    for (Method getter : methods) {
-      if (name.equals(readBy(getter))) {
-        Method setter = setter(methods, name, getter.getReturnType());
-        Type type = Types.resolve(getter.getGenericReturnType(), owner);
-        return new Property(name, type, field(owner, name), getter, setter, setter != null);
-      }
+    Method getter = Accessors.getter(owner, name);
+    if (getter == null) {
+      return ofField(owner, name);
     }
-    return ofField(owner, name);
+    Method setter = Accessors.setter(owner, name, getter.getReturnType());
+    Type type = Types.resolve(getter.getGenericReturnType(), owner);
+    return new Property(name, type, field(owner, name), getter, setter, setter != null);
   }
 
   /** The property as JPA's field access sees it. */
@@ -67,49 +69,21 @@ public final class Property {
 
   /** The names of a class's properties: fields as declared, then other getters by name. */
   public static List<String> names(Class<?> owner) {
-    Stream<String> getters =
-        accessors(owner).stream().map(Property::readBy).filter(Objects::nonNull);
-    return Stream.concat(Types.fields(owner).stream().map(Field::getName), getters.sorted())
-        .distinct()
-        .toList();
-  }
-
-  private static List<Method> accessors(Class<?> owner) {
-    return Stream.concat(Types.methods(owner).stream(), Stream.of(owner.getMethods()))
-        .filter(method -> !Modifier.isStatic(method.getModifiers()) && !method.isBridge())
-        .filter(method -> method.getDeclaringClass() != Object.class)
-        .toList();
-  }
-
-  private static @Nullable Field field(Class<?> owner, String name) {
-    return Types.fields(owner).stream()
-        .filter(field -> field.getName().equals(name))
-        .reduce((hidden, hiding) -> hiding)
-        .orElse(null);
-  }
-
-  private static @Nullable Method setter(List<Method> methods, String name, Class<?> type) {
-    return methods.stream()
-        .filter(method -> method.getParameterCount() == 1)
-        .filter(method -> name.equals(after("set", method)))
-        .filter(method -> method.getParameterTypes()[0].isAssignableFrom(type))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static @Nullable String readBy(Method method) {
-    if (method.getParameterCount() > 0 || method.getReturnType() == void.class) {
-      return null;
+    Set<String> names = new LinkedHashSet<>();
+    for (Field field : Types.fields(owner)) {
+      names.add(field.getName());
     }
-    boolean flag = Types.boxed(method.getReturnType()) == Boolean.class;
-    return after(flag && method.getName().startsWith("is") ? "is" : "get", method);
+    names.addAll(Accessors.readable(owner));
+    return List.copyOf(names);
   }
 
-  private static @Nullable String after(String prefix, Method method) {
-    String name = method.getName();
-    return name.startsWith(prefix) && name.length() > prefix.length()
-        ? Names.decapitalize(name.substring(prefix.length()))
-        : null;
+  /** A subclass's field hides one of the same name. */
+  private static @Nullable Field field(Class<?> owner, String name) {
+    Field found = null;
+    for (Field field : Types.fields(owner)) {
+      found = field.getName().equals(name) ? field : found;
+    }
+    return found;
   }
 
   public String name() {
@@ -133,7 +107,8 @@ public final class Property {
 
   /** That annotation on the field or on the getter. */
   public <A extends Annotation> @Nullable A annotation(Class<A> kind) {
-    return annotations().filter(kind::isInstance).map(kind::cast).findFirst().orElse(null);
+    A onField = field == null ? null : field.getAnnotation(kind);
+    return onField != null || getter == null ? onField : getter.getAnnotation(kind);
   }
 
   public @Nullable Object get(Object owner) {

@@ -3,6 +3,7 @@ package dev.composedforms.internal.definition;
 import dev.composedforms.FormObject;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -11,10 +12,27 @@ import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Questions about classes and generic types that the JDK leaves open. */
 public final class Types {
+  // JDK types only, so that no class keeps a deployment alive.
+  private static final ClassValue<List<Field>> FIELDS =
+      new ClassValue<>() {
+        @Override
+        protected List<Field> computeValue(Class<?> type) {
+          Class<?> parent = type.getSuperclass();
+          List<Field> fields = new ArrayList<>(parent == null ? List.of() : get(parent));
+          for (Field field : type.getDeclaredFields()) {
+            if (!Modifier.isStatic(field.getModifiers())
+                && !field.isSynthetic()
+                && !Weaving.added(field.getName())) {
+              fields.add(field);
+            }
+          }
+          return List.copyOf(fields);
+        }
+      };
+
   private Types() {}
 
   /** The class and its superclasses but {@code Object}, the topmost first. */
@@ -57,11 +75,14 @@ public final class Types {
     } else if (type instanceof TypeVariable<?> variable) {
       return raw(variable.getBounds()[0]);
     }
-    return Object[].class;
+    return raw(((GenericArrayType) type).getGenericComponentType()).arrayType();
   }
 
   /** The type of a collection's elements, as far as it is declared. */
-  static Type element(Type collection) {
+  public static Type element(Type collection) {
+    if (collection instanceof TypeVariable<?> variable) {
+      return element(variable.getBounds()[0]);
+    }
     return collection instanceof ParameterizedType generic
         ? generic.getActualTypeArguments()[0]
         : Object.class;
@@ -84,11 +105,7 @@ public final class Types {
 
   /** The instance fields of a class and its superclasses, in declared order. */
   public static List<Field> fields(Class<?> type) {
-    return lineage(type).stream()
-        .flatMap(each -> Stream.of(each.getDeclaredFields()))
-        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
-        .filter(field -> !Weaving.added(field.getName()))
-        .toList();
+    return FIELDS.get(type);
   }
 
   /** The methods that a class and its superclasses declare, the subclass's first. */

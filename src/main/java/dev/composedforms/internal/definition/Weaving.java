@@ -2,8 +2,8 @@ package dev.composedforms.internal.definition;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +11,26 @@ import org.jspecify.annotations.Nullable;
  * itself would pass by their lazy loading and change tracking, and a change would never be stored.
  */
 public final class Weaving {
+  // By name. JDK types only, so that no class keeps a deployment alive.
+  private static final ClassValue<Map<String, Method>> ADDED =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+          Map<String, Method> added = new HashMap<>();
+          for (Method method : type.getDeclaredMethods()) {
+            if (added(method.getName())) {
+              added.putIfAbsent(method.getName(), method);
+            }
+          }
+          return added;
+        }
+      };
+
   private Weaving() {}
 
-  /** Whether a provider has woven this class. */
+  /** Whether a provider has woven this class or a superclass. */
   public static boolean isWoven(Class<?> type) {
-    return Stream.of(type.getDeclaredMethods()).anyMatch(method -> added(method.getName()));
+    return Types.lineage(type).stream().anyMatch(each -> !ADDED.get(each).isEmpty());
   }
 
   static boolean added(String memberName) {
@@ -31,10 +46,9 @@ public final class Weaving {
   }
 
   private static @Nullable Method accessor(Field field, String eclipseLink, String hibernate) {
-    List<String> names = List.of(eclipseLink + field.getName(), hibernate + field.getName());
-    return Stream.of(field.getDeclaringClass().getDeclaredMethods())
-        .filter(method -> names.contains(method.getName()))
-        .findFirst()
-        .orElse(null);
+    Map<String, Method> added = ADDED.get(field.getDeclaringClass());
+    return added.isEmpty()
+        ? null
+        : added.getOrDefault(eclipseLink + field.getName(), added.get(hibernate + field.getName()));
   }
 }

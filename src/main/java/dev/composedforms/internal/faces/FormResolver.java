@@ -129,7 +129,7 @@ public final class FormResolver extends ELResolver {
       return true;
     } else if (base instanceof FormObject form
         && property instanceof String name
-        && !Accessors.exist(form, name)) {
+        && !BeanProperties.exist(form, name)) {
       throw new PropertyNotFoundException(
           FormState.of(form).definition().unknown(name).getMessage());
     }

@@ -46,7 +46,7 @@ final class Views {
     Map<String, Function<Object, @Nullable Object>> views = null;
     if (base instanceof FormObject) {
       // A form with a setId of its own keeps that property.
-      views = "id".equals(property) && Accessors.canSet(base, "id") ? null : FORM;
+      views = "id".equals(property) && BeanProperties.canSet(base, "id") ? null : FORM;
     } else if (base instanceof Record) {
       views = base instanceof FormError ? ERROR : base instanceof Change ? CHANGE : null;
     } else if (base instanceof AbstractCollection && base instanceof FormErrors) {

@@ -73,7 +73,7 @@ final class Part {
     Property field = byGetter ? null : Property.ofField(owner, name);
     fieldAccess = field != null;
     property = Objects.requireNonNull(field != null ? field : Property.find(owner, name), name);
-    woven = Types.lineage(owner).stream().anyMatch(Weaving::isWoven);
+    woven = Weaving.isWoven(owner);
     plural = attribute instanceof PluralAttribute;
     containerType = Types.raw(property.type());
     jakarta.persistence.metamodel.Type<?> type =

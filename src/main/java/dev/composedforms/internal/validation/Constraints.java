@@ -34,7 +34,7 @@ record Constraints(
     BeanDescriptor bean = validator.getConstraintsForClass(type);
     List<ElementDescriptor> elements = new ArrayList<>(List.of(bean));
     List<Property> cascaded = new ArrayList<>();
-    boolean mayBeLazy = Types.lineage(type).stream().anyMatch(Weaving::isWoven);
+    boolean mayBeLazy = Weaving.isWoven(type);
     for (PropertyDescriptor property : bean.getConstrainedProperties()) {
       int start = elements.size();
       collect(property, property, elements);

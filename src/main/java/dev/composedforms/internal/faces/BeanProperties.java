@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The JavaBeans properties that EL finds on a form by itself. */
-final class Accessors {
+final class BeanProperties {
   // Whether each property has a setter. JDK types only, so that no class keeps a deployment alive.
   private static final ClassValue<Map<String, Boolean>> PROPERTIES =
       new ClassValue<>() {
@@ -25,7 +25,7 @@ final class Accessors {
         }
       };
 
-  private Accessors() {}
+  private BeanProperties() {}
 
   static boolean exist(Object bean, String name) {
     return PROPERTIES.get(bean.getClass()).containsKey(name);
