@@ -12,4 +12,14 @@
       <basic name="label"/>
     </attributes>
   </entity>
+  <entity class="dev.composedforms.domain.Customised$Room">
+    <attributes>
+      <many-to-one name="next">
+        <cascade>
+          <cascade-persist/>
+          <cascade-merge/>
+        </cascade>
+      </many-to-one>
+    </attributes>
+  </entity>
 </entity-mappings>

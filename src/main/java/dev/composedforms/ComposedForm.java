@@ -13,7 +13,8 @@ import java.lang.annotation.Target;
  *
  * <p>A form is {@code @Dependent} unless it has a scope. Request, view, conversation, flow and
  * session scope work. Application scope and singletons fail the deployment, since all users would
- * type into one form.
+ * type into one form. So does a dependent form that is injected into such a bean, a stateless EJB
+ * or a servlet.
  *
  * <p>Put it on each class that is injected, also on a subclass of a form: WildFly does not discover
  * a class by an inherited annotation.

@@ -3,7 +3,6 @@ package dev.composedforms;
 import dev.composedforms.internal.form.Deployment;
 import dev.composedforms.internal.form.FormState;
 import dev.composedforms.internal.form.StoredForm;
-import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -52,12 +51,6 @@ public abstract class FormObject implements Serializable {
   @SuppressWarnings("UnusedMethod") // called by the container
   private void composedFormsInject(Deployment deployment) {
     state.injected(deployment.services());
-  }
-
-  @PostConstruct
-  @SuppressWarnings("UnusedMethod") // called by the container
-  private void composedFormsReady() {
-    state.shareEntityManagers();
   }
 
   /**

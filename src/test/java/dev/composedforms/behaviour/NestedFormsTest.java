@@ -13,6 +13,7 @@ import dev.composedforms.Saveable;
 import dev.composedforms.Unique;
 import dev.composedforms.callback.AfterCommit;
 import dev.composedforms.callback.AfterSave;
+import dev.composedforms.callback.AfterValidation;
 import dev.composedforms.callback.BeforeCreate;
 import dev.composedforms.callback.BeforeValidation;
 import dev.composedforms.domain.Account;
@@ -21,6 +22,7 @@ import dev.composedforms.domain.Order;
 import dev.composedforms.domain.Profile;
 import dev.composedforms.testing.Journal;
 import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -101,6 +103,10 @@ class NestedFormsTest extends FormBehaviour {
   @Inject Outer form;
 
   private void fillIn() {
+    fillIn(form);
+  }
+
+  private static void fillIn(Outer form) {
     form.assign(Map.of("name", "Ann", "years", "36"));
     form.login.set("email", "ann@example.com");
     form.details.assign(Map.of("firstname", "A", "lastname", "B"));
@@ -148,6 +154,25 @@ class NestedFormsTest extends FormBehaviour {
     assertThat(codes(form.details))
         .containsExactly("firstname NotBlank", "lastname NotBlank", "age Conversion");
     assertThat(form.get("years")).isEqualTo("many");
+  }
+
+  @ComposedForm
+  @Typed(Strict.class)
+  public static class Strict extends Outer {
+    @AfterValidation
+    void object() {
+      details.errors().add("lastname", "is not welcome");
+    }
+  }
+
+  @Test
+  void anErrorThatTheOuterFormGivesAnInnerOneCountsForBoth() {
+    Strict strict = bean(Strict.class);
+    fillIn(strict);
+
+    assertThat(strict.validate()).isFalse();
+
+    assertThat(codes(strict)).containsExactly("details.lastname Invalid");
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.composedforms.ComposedForm;
 import dev.composedforms.Delegates;
 import dev.composedforms.FormMember;
 import dev.composedforms.FormObject;
+import dev.composedforms.Saveable;
 import dev.composedforms.callback.AfterCommit;
 import dev.composedforms.domain.Account;
 import dev.composedforms.testing.Journal;
@@ -14,6 +15,7 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.enterprise.context.SessionScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import jakarta.validation.constraints.NotBlank;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,5 +104,45 @@ class ScopesTest extends FormBehaviour {
     assertThat(wizard.update(Map.of("name", "Ann"))).isTrue();
 
     assertThat(journal.entries()).containsExactly("Ann");
+  }
+
+  @RequestScoped
+  public static class Upload implements Saveable {
+    @NotBlank private String title;
+    @Inject private Journal journal;
+
+    public String getTitle() {
+      return title;
+    }
+
+    public void setTitle(String title) {
+      this.title = title;
+    }
+
+    @Override
+    public void save() {}
+
+    @AfterCommit
+    private void committed() {
+      journal.add(title);
+    }
+  }
+
+  @ComposedForm
+  public static class Uploading extends FormObject {
+    @Inject
+    @FormMember
+    @Delegates("title")
+    Upload upload;
+  }
+
+  @Test
+  void aScopedMemberIsValidatedAndCalledBehindItsProxy() {
+    Uploading form = bean(Uploading.class);
+    assertThat(form.save()).isFalse();
+    assertThat(codes(form)).containsExactly("title NotBlank");
+
+    assertThat(form.update(Map.of("title", "Holiday"))).isTrue();
+    assertThat(journal.entries()).containsExactly("Holiday");
   }
 }

@@ -9,16 +9,21 @@ import dev.composedforms.FormAttribute;
 import dev.composedforms.FormMember;
 import dev.composedforms.FormNotSavedException;
 import dev.composedforms.FormObject;
+import dev.composedforms.Saveable;
 import dev.composedforms.callback.AfterCommit;
 import dev.composedforms.callback.AfterRollback;
 import dev.composedforms.callback.AfterSave;
+import dev.composedforms.callback.AroundSave;
 import dev.composedforms.domain.Account;
 import dev.composedforms.domain.Note;
 import dev.composedforms.domain.Profile;
 import dev.composedforms.testing.Journal;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceException;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -235,5 +240,83 @@ class TransactionEndTest extends FormBehaviour {
 
     assertThat(database.count("note")).isZero();
     assertThat(journal.entries()).endsWith("AfterValidation");
+  }
+
+  /** As Kotlin, or Lombok's SneakyThrows, lets any method do. */
+  @SuppressWarnings("unchecked")
+  private static <T extends Throwable> void throwUndeclared(Throwable failure) throws T {
+    throw (T) failure;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anUndeclaredCheckedExceptionRollsBack(boolean inCallersTransaction) {
+    IOException full = new IOException("disk full");
+    Saveable upload = () -> throwUndeclared(full);
+    AnyMembers saving = bean(AnyMembers.class).of(new Account("Ann", "ann@example.com"), upload);
+    Runnable save =
+        () -> {
+          assertThatThrownBy(saving::save)
+              .isInstanceOf(FormNotSavedException.class)
+              .cause()
+              .isSameAs(full);
+          if (inCallersTransaction) {
+            assertThatThrownBy(form::save).hasMessageContaining("marked for rollback");
+          }
+        };
+
+    if (inCallersTransaction) {
+      rolledBack(save);
+    } else {
+      save.run();
+    }
+
+    assertThat(database.count("account")).isZero();
+  }
+
+  @ComposedForm
+  public static class Swallowing extends FormObject {
+    @FormMember Account account = new Account("Ann", "ann@example.com");
+    @FormMember Saveable upload;
+
+    @AroundSave
+    void swallow(Runnable proceed) {
+      assertThatThrownBy(proceed::run).isNotNull();
+    }
+  }
+
+  @Test
+  void anAroundMethodCannotSwallowAnyKindOfFailure() {
+    for (Throwable failure : List.of(new IOException("checked"), new LinkageError("error"))) {
+      Swallowing saving = bean(Swallowing.class);
+      saving.upload = () -> throwUndeclared(failure);
+
+      assertThatThrownBy(saving::save)
+          .satisfiesAnyOf(
+              thrown -> assertThat(thrown).isSameAs(failure),
+              thrown -> assertThat(thrown).cause().isSameAs(failure));
+      assertThat(database.count("account")).isZero();
+    }
+  }
+
+  @ComposedForm
+  public static class Auditing extends FormObject {
+    @Inject EntityManager em;
+
+    @AfterCommit
+    @Transactional
+    public void audit() {
+      em.persist(new Note());
+    }
+  }
+
+  @Test
+  void anAfterCommitMethodIsInterceptedWhoeverOwnsTheTransaction() {
+    Auditing auditing = bean(Auditing.class);
+
+    auditing.saveOrThrow();
+    transactions.run(auditing::saveOrThrow);
+
+    assertThat(database.count("note")).isEqualTo(2);
   }
 }

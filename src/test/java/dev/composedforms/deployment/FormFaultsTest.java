@@ -14,7 +14,10 @@ import dev.composedforms.callback.BeforeSave;
 import dev.composedforms.domain.Account;
 import dev.composedforms.domain.Line;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import jakarta.servlet.http.HttpServlet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -156,5 +159,29 @@ class FormFaultsTest {
   void aNestedFormThatIsNoBeanIsCheckedToo() {
     assertThat(REPORT.at(Row.class, "line"))
         .isEqualTo("@Delegates names 'skuu', which is no property of Line. Did you mean 'sku'?");
+  }
+
+  @ComposedForm
+  static class Personal extends FormObject {}
+
+  @ApplicationScoped
+  static class Service {
+    @Inject Personal form;
+  }
+
+  @Dependent
+  static class Counter extends HttpServlet {
+    private static final long serialVersionUID = 1L;
+
+    @Inject
+    void use(Personal form) {}
+  }
+
+  @Test
+  void aDependentFormCannotBeKeptByWhatAllUsersShare() {
+    assertThat(REPORT.at(Service.class, "form"))
+        .isEqualTo(
+            "all users share Service, and so would share this form and its input. Make Personal @RequestScoped, or get a form for each use from an Instance<Personal>.");
+    assertThat(REPORT.at(Counter.class, "use()")).startsWith("all users share Counter,");
   }
 }

@@ -11,8 +11,13 @@ import dev.composedforms.domain.Account;
 import dev.composedforms.domain.Probes;
 import dev.composedforms.testing.se.Containers;
 import dev.composedforms.testing.se.Packages;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.Dependent;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.io.IOException;
@@ -123,6 +128,23 @@ class SoundFormsTest {
   @Test
   void aFormThatSavesNoEntityNeedsNoEntityManager() {
     deploy(WithoutEntities.class);
+  }
+
+  @ComposedForm
+  @RequestScoped
+  static class PerRequest extends FormObject {}
+
+  @ApplicationScoped
+  static class Service {
+    @Inject PerRequest scoped;
+    @Inject Instance<WithoutEntities> fresh;
+
+    void observe(@Observes String event, WithoutEntities forThisCall) {}
+  }
+
+  @Test
+  void aSharedBeanMayUseFormsThatItDoesNotKeep() {
+    deploy(WithoutEntities.class, PerRequest.class, Service.class);
   }
 
   private static void deploy(Class<?>... classes) {

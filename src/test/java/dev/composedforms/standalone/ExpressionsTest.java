@@ -98,6 +98,7 @@ class ExpressionsTest extends Behaviour {
 
     for (String name : List.of("form.errors", "form.persisted", "form.id", "line.number")) {
       assertThat(expression(name).isReadOnly(context())).as(name).isTrue();
+      assertThat(expression(name).getType(context())).as(name).isNull();
       assertThatThrownBy(() -> el.setValue(name, 1))
           .as(name)
           .isInstanceOf(PropertyNotWritableException.class);

@@ -1,6 +1,7 @@
 package dev.composedforms.internal.binding;
 
 import dev.composedforms.FormObject;
+import dev.composedforms.Saveable;
 import dev.composedforms.internal.definition.Attribute;
 import dev.composedforms.internal.definition.FormDefinition;
 import dev.composedforms.internal.definition.FormField;
@@ -47,7 +48,8 @@ public final class Targets {
       }
       source.real = field.holdsForms() ? usable : storage.real(usable);
     }
-    return source.real;
+    // The bean behind a client proxy may be another one in the next request.
+    return source.real instanceof Saveable scoped ? storage.unproxy(scoped) : source.real;
   }
 
   Role role(Attribute attribute, Object target, Property property) {

@@ -7,8 +7,6 @@ import dev.composedforms.internal.definition.Faults;
 import dev.composedforms.internal.definition.FormDefinition;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.definition.Types;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Singleton;
 import jakarta.persistence.Entity;
 import jakarta.persistence.MappedSuperclass;
 import java.lang.annotation.Annotation;
@@ -41,21 +39,13 @@ final class DeploymentCheck {
             .sorted(Comparator.comparing(Class::getName))
             .toList();
     for (Class<?> type : found) {
-      Class<? extends Annotation> scope = scopes.get(type);
+
       if (!FormObject.class.isAssignableFrom(type)) {
         faults.notAFormObject(type);
         continue;
       }
       check(type);
-      Stream.concat(
-              Stream.ofNullable(scope),
-              Stream.of(type.getAnnotations()).map(Annotation::annotationType))
-          .filter(
-              each ->
-                  each == ApplicationScoped.class
-                      || each == Singleton.class
-                      || each.getName().equals("jakarta.ejb.Singleton"))
-          .forEach(shared -> faults.sharedScope(type, shared));
+      Sharing.of(type, scopes.get(type)).ifPresent(shared -> faults.sharedScope(type, shared));
     }
     for (Class<?> type : defaultEntityManager ? List.<Class<?>>of() : found) {
       if (scopes.containsKey(type)

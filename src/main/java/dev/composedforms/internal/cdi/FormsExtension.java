@@ -14,23 +14,29 @@ import jakarta.enterprise.inject.spi.Bean;
 import jakarta.enterprise.inject.spi.BeforeBeanDiscovery;
 import jakarta.enterprise.inject.spi.BeforeShutdown;
 import jakarta.enterprise.inject.spi.Extension;
+import jakarta.enterprise.inject.spi.InjectionPoint;
 import jakarta.enterprise.inject.spi.ProcessAnnotatedType;
 import jakarta.enterprise.inject.spi.ProcessBean;
+import jakarta.enterprise.inject.spi.ProcessInjectionPoint;
 import jakarta.enterprise.inject.spi.ProcessManagedBean;
 import jakarta.enterprise.inject.spi.WithAnnotations;
 import jakarta.persistence.EntityManager;
 import java.lang.annotation.Annotation;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Adds the library's beans, and fails the deployment with one report of all faulty forms. */
 public class FormsExtension implements Extension {
   // Containers fire their events from several threads.
   private final Map<Class<?>, Class<? extends Annotation>> scopes = new ConcurrentHashMap<>();
   private final Set<Class<?>> annotated = ConcurrentHashMap.newKeySet();
+  private final Queue<InjectionPoint> uses = new ConcurrentLinkedQueue<>();
   private volatile boolean defaultEntityManager;
+  private volatile boolean checked;
 
   void addBeans(@Observes BeforeBeanDiscovery discovery) {
     for (Class<?> type : List.of(Deployment.class, Boundary.class, EnlistingInterceptor.class)) {
@@ -49,6 +55,12 @@ public class FormsExtension implements Extension {
     scopes.put(event.getBean().getBeanClass(), event.getBean().getScope());
   }
 
+  void noteUse(@Observes ProcessInjectionPoint<?, ? extends FormObject> event) {
+    if (!checked) { // Weld also tells of the objects that it injects later
+      uses.add(event.getInjectionPoint());
+    }
+  }
+
   void noteEntityManager(@Observes ProcessBean<?> event) {
     Bean<?> bean = event.getBean();
     if (bean.getTypes().contains(EntityManager.class)
@@ -59,6 +71,9 @@ public class FormsExtension implements Extension {
 
   void check(@Observes AfterDeploymentValidation validation) {
     Faults faults = new DeploymentCheck(defaultEntityManager).run(annotated, scopes);
+    uses.forEach(use -> Sharing.check(use, scopes, faults));
+    checked = true;
+    uses.clear();
     annotated.clear();
     scopes.clear();
     if (!faults.isEmpty()) {

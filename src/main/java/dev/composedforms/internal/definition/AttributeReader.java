@@ -4,9 +4,12 @@ import dev.composedforms.ComposedForm;
 import dev.composedforms.Confirms;
 import dev.composedforms.Delegates;
 import dev.composedforms.FormAttribute;
+import jakarta.enterprise.inject.Stereotype;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,10 +33,17 @@ final class AttributeReader {
     this.form = form;
     this.nested = nested;
     this.faults = faults;
-    for (Class<?> declaring : Types.lineage(form)) {
-      ComposedForm annotation = declaring.getDeclaredAnnotation(ComposedForm.class);
-      if (annotation != null) {
-        masked.addAll(List.of(annotation.masked()));
+    Set<Class<?>> seen = new HashSet<>();
+    Types.lineage(form).forEach(declaring -> readMasked(declaring, seen));
+  }
+
+  private void readMasked(Class<?> classOrStereotype, Set<Class<?>> seen) {
+    for (Annotation annotation : classOrStereotype.getDeclaredAnnotations()) {
+      Class<?> type = annotation.annotationType();
+      if (annotation instanceof ComposedForm composed) {
+        masked.addAll(List.of(composed.masked()));
+      } else if (type.isAnnotationPresent(Stereotype.class) && seen.add(type)) {
+        readMasked(type, seen);
       }
     }
   }
@@ -117,7 +127,7 @@ final class AttributeReader {
               origin.source(),
               origin.property(),
               origin.name(),
-              trim && !names.contains("password"),
+              trim && Names.isTrimmed(names),
               secret));
     }
   }

@@ -3,6 +3,7 @@ package dev.composedforms.internal.definition;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.Date;
@@ -23,6 +24,8 @@ public final class BasicValues {
   public static @Nullable Object comparable(@Nullable Object value) {
     if (value instanceof BigDecimal number) {
       return number.stripTrailingZeros();
+    } else if (value instanceof byte[] bytes) {
+      return ByteBuffer.wrap(bytes);
     } else if (value instanceof Timestamp exact) {
       return exact.toInstant();
     }

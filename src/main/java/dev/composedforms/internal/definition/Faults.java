@@ -187,6 +187,13 @@ public final class Faults {
             .formatted(scope.getSimpleName()));
   }
 
+  public void sharedHolder(Member place, Class<?> holder, Class<?> form) {
+    add(
+        place,
+        "all users share %1$s, and so would share this form and its input. Make %2$s @RequestScoped, or get a form for each use from an Instance<%2$s>."
+            .formatted(Types.name(holder), Types.name(form)));
+  }
+
   public void notAFormObject(Class<?> type) {
     add(type, "a @ComposedForm must be a FormObject. Add 'extends FormObject'.");
   }

@@ -54,4 +54,9 @@ public final class Names {
     }
     return cost[a.length()][b.length()];
   }
+
+  /** Whether text for a property of this name is trimmed. A password may well end in a space. */
+  public static boolean isTrimmed(String name) {
+    return !name.toLowerCase(Locale.ROOT).contains("password");
+  }
 }

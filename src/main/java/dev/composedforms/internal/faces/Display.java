@@ -19,7 +19,7 @@ final class Display {
   static void beforeRender(FacesContext context, UIInput input, Field field) {
     FieldConverter.offer(context, input, field);
     if (input.isImmediate()) {
-      DefaultValidator.remove(input); // for good: Faces validates such an input without an event
+      ImmediateValidator.install(input);
     }
     if (!input.isValid() && isLeftOver(context, input, field)) {
       input.resetValue();

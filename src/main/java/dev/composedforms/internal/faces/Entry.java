@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +23,14 @@ final class Entry {
   final Field field;
   final @Nullable Object submitted;
 
+  private final String clientId;
   private @Nullable Validator<?> suspended;
   private Converted.@Nullable Refused refused;
   private Converted.@Nullable Value accepted;
   private @Nullable Objection objection;
 
-  Entry(UIInput input, Field field) {
+  Entry(FacesContext context, UIInput input, Field field) {
+    clientId = input.getClientId(context);
     this.input = input;
     this.field = field;
     submitted = input.getSubmittedValue();
@@ -46,7 +47,7 @@ final class Entry {
       chooseCollectionType();
     }
     if (submitted instanceof String text
-        && !isLeftToFaces(text)
+        && !isLeftToFaces(context, text)
         && input.getConverter() instanceof FieldConverter
         && FieldConverter.read(context, input, field, text) instanceof Converted.Refused why) {
       refused = why;
@@ -65,10 +66,17 @@ final class Entry {
     }
   }
 
-  private boolean isLeftToFaces(String text) {
+  private boolean isLeftToFaces(FacesContext context, String text) {
     return input instanceof UIViewParameter
         || input.getConverterMessage() != null
-        || (text.isEmpty() && input.isRequired());
+        || (input.isRequired() && (text.isEmpty() || missesWithheldText(context)));
+  }
+
+  private static boolean missesWithheldText(FacesContext context) {
+    return Boolean.parseBoolean(
+        context
+            .getExternalContext()
+            .getInitParameter(UIInput.ALWAYS_PERFORM_VALIDATION_WHEN_REQUIRED_IS_TRUE));
   }
 
   void afterValidation(FacesContext context) {
@@ -91,11 +99,8 @@ final class Entry {
     }
   }
 
-  /** Whoever converted the value, EL must not coerce it: 36.5 would be 36, and nothing 0. */
   private void adopt(FacesContext context, @Nullable Object value) {
-    Locale locale =
-        Notation.of(context, input) == Notation.CHOICE ? Locale.ROOT : field.form().locale();
-    Converted converted = field.conversion().convert(value, locale, field.trims());
+    Converted converted = field.fit(context, input, value);
     if (converted instanceof Converted.Value typed) {
       accepted = typed;
       input.setValue(typed.value());
@@ -106,7 +111,7 @@ final class Entry {
   }
 
   private @Nullable Objection objectionOfFaces(FacesContext context) {
-    List<FacesMessage> messages = context.getMessageList(input.getClientId(context));
+    List<FacesMessage> messages = context.getMessageList(clientId);
     if (messages.isEmpty()) {
       return null;
     }
@@ -134,10 +139,27 @@ final class Entry {
     return accepted != null;
   }
 
+  /** Faces sends a view parameter's old value with each submit. It must not undo what was typed. */
+  boolean withdrawParameter() {
+    boolean withdrawn = input instanceof UIViewParameter && input.isValid();
+    if (withdrawn) {
+      accepted = null;
+      input.resetValue();
+    }
+    return withdrawn;
+  }
+
   /** Does the update that Faces skips for all inputs once one has failed. */
-  void write(FacesContext context) {
-    if (accepted != null) {
+  void updateOrObject(FacesContext context) {
+    if (accepted != null && context.getMessageList(clientId).stream().anyMatch(Entry::isError)) {
+      accepted = null; // a listener of the h:form, say, has turned it down since
+      objection = objectionOfFaces(context);
+    } else if (accepted != null) {
       field.write(context, accepted.value());
     }
+  }
+
+  private static boolean isError(FacesMessage message) {
+    return message.getSeverity().getOrdinal() >= FacesMessage.SEVERITY_ERROR.getOrdinal();
   }
 }

@@ -4,6 +4,7 @@ import dev.composedforms.FormObject;
 import dev.composedforms.internal.conversion.Conversion;
 import dev.composedforms.internal.conversion.Converted;
 import dev.composedforms.internal.definition.Attribute;
+import dev.composedforms.internal.definition.Names;
 import dev.composedforms.internal.definition.Property;
 import dev.composedforms.internal.form.FormState;
 import dev.composedforms.internal.form.Place;
@@ -70,12 +71,14 @@ record Field(Owner owner, Target target, @Nullable Attribute attribute, Type typ
     return Presentation.conversion(form(), type);
   }
 
-  boolean trims() {
-    return attribute != null ? attribute.trim() : trims(target.name());
+  /** Whoever converted an input's value, EL must not coerce it: 36.5 would be 36, and nothing 0. */
+  Converted fit(FacesContext context, UIComponent input, @Nullable Object value) {
+    Locale locale = Notation.of(context, input) == Notation.CHOICE ? Locale.ROOT : form().locale();
+    return conversion().convert(value, locale, trims());
   }
 
-  static boolean trims(String property) {
-    return !property.toLowerCase(Locale.ROOT).contains("password");
+  boolean trims() {
+    return attribute != null ? attribute.trim() : Names.isTrimmed(target.name());
   }
 
   /** The input that the form could not convert and still holds; null if there is none. */

@@ -2,6 +2,7 @@ package dev.composedforms.internal.faces;
 
 import dev.composedforms.internal.conversion.Conversion;
 import dev.composedforms.internal.conversion.Converted;
+import dev.composedforms.internal.definition.Names;
 import dev.composedforms.internal.definition.Types;
 import dev.composedforms.internal.form.Presentation;
 import jakarta.faces.application.FacesMessage;
@@ -68,8 +69,12 @@ final class FieldConverter implements Converter<Object> {
     } else if (field == null) {
       throw new ConverterException();
     }
-    String message = Presentation.wording(field.form(), (Converted.Refused) converted);
-    throw new ConverterException(new FacesMessage(FacesMessage.SEVERITY_ERROR, message, message));
+    throw new ConverterException(message(field, (Converted.Refused) converted));
+  }
+
+  static FacesMessage message(Field field, Converted.Refused refused) {
+    String text = Presentation.wording(field.form(), refused);
+    return new FacesMessage(FacesMessage.SEVERITY_ERROR, text, text);
   }
 
   static Converted read(
@@ -77,7 +82,7 @@ final class FieldConverter implements Converter<Object> {
     boolean trim =
         field != null
             ? field.trims()
-            : Field.trims(input.getValueExpression("value").getExpressionString());
+            : Names.isTrimmed(input.getValueExpression("value").getExpressionString());
     return Notation.of(context, input)
         .read(conversion(context, input, field), text, locale(context, field), trim);
   }

@@ -51,10 +51,11 @@ public final class FormResolver extends ELResolver {
   public @Nullable Class<?> getType(
       ELContext context, @Nullable Object base, @Nullable Object property) {
     if (base instanceof FormObject form && property instanceof String name) {
-      Attribute attribute = FormState.of(form).definition().find(name);
+      FormState state = FormState.of(form);
+      Attribute attribute = state.definition().find(name);
       if (attribute != null) {
         context.setPropertyResolved(base, property);
-        return Types.raw(attribute.type());
+        return state.attributes().isWritable(attribute) ? Types.raw(attribute.type()) : null;
       }
     }
     isView(context, base, property);

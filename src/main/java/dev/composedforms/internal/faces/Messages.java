@@ -9,6 +9,7 @@ import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIData;
 import jakarta.faces.component.UIInput;
+import jakarta.faces.component.UIViewParameter;
 import jakarta.faces.component.visit.VisitContext;
 import jakarta.faces.component.visit.VisitHint;
 import jakarta.faces.component.visit.VisitResult;
@@ -81,7 +82,7 @@ final class Messages {
   private VisitResult visit(UIComponent component) {
     if (component instanceof UIData table) {
       forgetRows(table);
-    } else if (component instanceof UIInput input) {
+    } else if (component instanceof UIInput input && !(input instanceof UIViewParameter)) {
       Target target = Target.of(context, input);
       Place place = target == null ? null : placeOf(target);
       if (place != null) {
@@ -105,11 +106,12 @@ final class Messages {
   }
 
   private void visit(UIInput input, Place place) {
-    Entry entry = submission.entryAt(place);
+    Entry found = submission.entryAt(place);
+    Entry entry = found == null || found.input instanceof UIViewParameter ? null : found;
     if (entry != null && !entry.input.equals(input)) {
       return; // the page has this field twice, and the user filled in the other
     }
-    if (entry != null && entry.isAccepted()) {
+    if (entry != null && entry.isAccepted() && input.isValid()) {
       input.resetValue(); // the form has the value, and may change it before the next render
     }
     if (!wanted.contains(place) || clientIds.containsKey(place)) {

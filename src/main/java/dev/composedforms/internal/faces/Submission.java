@@ -45,8 +45,13 @@ final class Submission {
   }
 
   void beforeValidation(UIInput input, Field field) {
-    Entry entry = new Entry(input, field);
+    Entry entry = new Entry(context, input, field);
     entries.add(entry);
+    Entry earlier = byPlace.get(field.place());
+    if (earlier != null && entry.submitted != null && earlier.withdrawParameter()) {
+      byPlace.remove(field.place());
+    }
+
     // The radio buttons of a group share a field, and only one of them has the value.
     byPlace.merge(field.place(), entry, (first, next) -> first.submitted != null ? first : next);
     sentByField = sentByField || isAjaxSource(input);
@@ -82,7 +87,7 @@ final class Submission {
   /** Faces will run no action now, so the other errors are found here. */
   void afterFailedValidation() {
     updateSkipped = true;
-    entries.forEach(entry -> entry.write(context));
+    entries.forEach(entry -> entry.updateOrObject(context));
     review();
   }
 

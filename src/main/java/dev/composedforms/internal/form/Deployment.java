@@ -1,6 +1,5 @@
 package dev.composedforms.internal.form;
 
-import dev.composedforms.FormConverter;
 import dev.composedforms.internal.conversion.Conversions;
 import dev.composedforms.internal.persistence.Units;
 import dev.composedforms.internal.transaction.Transactions;
@@ -11,10 +10,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.enterprise.inject.spi.BeanManager;
-import jakarta.enterprise.util.TypeLiteral;
 import jakarta.inject.Inject;
 import jakarta.validation.ValidatorFactory;
-import java.util.List;
 import java.util.Objects;
 import javax.naming.InitialContext;
 import javax.naming.NamingException;
@@ -30,15 +27,9 @@ public class Deployment {
   @PostConstruct
   void start() {
     BeanManager application = applicationBeans();
-    List<FormConverter<?>> converters =
-        application
-            .createInstance()
-            .select(new TypeLiteral<FormConverter<?>>() {}, Any.Literal.INSTANCE)
-            .stream()
-            .toList();
     services =
         new Services(
-            new Conversions(converters),
+            new Conversions(ConverterBeans.of(application)),
             new Units(application),
             new Transactions(beans),
             this::validatorFactory);

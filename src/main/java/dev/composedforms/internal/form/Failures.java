@@ -31,7 +31,7 @@ final class Failures {
   /** A callback has stopped the run. There is at least one error afterwards. */
   static void aborted(Run run) {
     if (run.tree != null) {
-      Report.liftAll(run.tree);
+      Report.liftAll(run.tree.root);
     }
     if (run.root.errors().isEmpty()) {
       run.root.errors().put(new Report(run.root).aborted());
@@ -56,7 +56,7 @@ final class Failures {
         || !(explainViolations(tree, failure) || explainConflict(tree, failure))) {
       return false;
     }
-    Report.liftAll(tree);
+    Report.liftAll(tree.root);
     return true;
   }
 

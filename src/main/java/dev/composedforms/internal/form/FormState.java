@@ -6,6 +6,7 @@ import dev.composedforms.FormNotSavedException;
 import dev.composedforms.FormObject;
 import dev.composedforms.internal.binding.Inputs;
 import dev.composedforms.internal.binding.Values;
+import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.FormDefinition;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.messages.Texts;
@@ -62,13 +63,12 @@ public final class FormState {
   public void injected(Services services) {
     injected = true;
     wire(services);
+    definition
+        .entityManagers()
+        .forEach(field -> services.units.share(field, Calls.read(field, form)));
     if (!definition.injectsConstructor()) {
       roster.noteInitialMembers();
     }
-  }
-
-  public void shareEntityManagers() {
-    definition.entityManagers().forEach(field -> services().units.share(field, form));
   }
 
   private Wiring wiring() {

@@ -60,8 +60,8 @@ final class Report {
     return own(confirmation.attribute().name(), "Confirms", message);
   }
 
-  Problem tooManyRows(String list, int most) {
-    return own(list, "TooManyRows", texts.error("TooManyRows", most));
+  Problem tooManyRows(Tree.Overflow overflow) {
+    return own(overflow.list(), "TooManyRows", texts.error("TooManyRows", overflow.most()));
   }
 
   Problem aborted() {
@@ -172,16 +172,13 @@ final class Report {
   }
 
   /** Shows in each form the errors that its nested forms have got since they were validated. */
-  static void liftAll(Tree tree) {
-    for (int i = tree.members.size() - 1; i >= 0; i--) {
-      Member member = tree.members.get(i);
-      if (member.state != null && member.isSaved() && !member.state.errors().isEmpty()) {
-        Report report = new Report(member.owner);
-        member
-            .state
-            .errors()
-            .problems()
-            .forEach(problem -> member.owner.errors().put(report.lift(member, problem)));
+  static void liftAll(Member outer) {
+    for (Member member : outer.children) {
+      if (member.state != null && member.isSaved()) {
+        liftAll(member);
+        for (Problem problem : member.state.errors().problems()) {
+          member.owner.errors().put(new Report(member.owner).lift(member, problem));
+        }
       }
     }
   }

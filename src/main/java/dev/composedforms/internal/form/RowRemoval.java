@@ -80,8 +80,7 @@ final class RowRemoval {
         row instanceof FormObject nested
             ? FormState.of(nested).roster().objects(false)
             : new ArrayList<>();
-    parts.add(
-        row instanceof FormObject nested ? FormState.of(nested).form : form.storage().unproxy(row));
+    parts.add(Place.real(form, row));
     form.errors()
         .dropIf(
             problem ->

@@ -55,7 +55,7 @@ final class Save {
       } else if (rejection.needsRollback()) {
         attempt.giveUp();
       }
-    } catch (RuntimeException | Error failure) {
+    } catch (Throwable failure) {
       writing.fail();
       throw failure;
     }

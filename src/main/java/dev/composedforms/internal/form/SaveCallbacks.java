@@ -5,6 +5,7 @@ import dev.composedforms.internal.definition.Callback;
 import dev.composedforms.internal.definition.Callbacks;
 import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Event;
+import dev.composedforms.internal.transaction.Attempt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,8 +90,11 @@ final class SaveCallbacks {
     Calls.call(callback.method(), form.form, proceed);
     boolean ran = proceed.used;
     proceed.used = true;
-    if (proceed.failure != null) {
-      throw proceed.failure; // catching it does not make half a save whole
+    // Catching a failure does not make half a save whole.
+    if (proceed.failure instanceof Error error) {
+      throw error;
+    } else if (proceed.failure != null) {
+      throw Attempt.unchecked(proceed.failure);
     }
     run.aborted |= !ran;
     run.stopIfAborted();
@@ -113,7 +117,7 @@ final class SaveCallbacks {
     private final Callback callback;
     private final Runnable rest;
     boolean used;
-    @Nullable RuntimeException failure;
+    @Nullable Throwable failure;
 
     Proceed(Callback callback, Runnable rest) {
       this.callback = callback;
@@ -129,7 +133,7 @@ final class SaveCallbacks {
         }
         used = true;
         rest.run();
-      } catch (RuntimeException thrown) {
+      } catch (Throwable thrown) {
         failure = failure == null ? thrown : failure;
         throw thrown;
       }

@@ -9,7 +9,6 @@ import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.definition.Identity;
 import dev.composedforms.internal.definition.MemberRules;
 import dev.composedforms.internal.definition.Types;
-import dev.composedforms.internal.persistence.Storage;
 import dev.composedforms.internal.persistence.Store;
 import dev.composedforms.internal.persistence.Subject;
 import dev.composedforms.internal.validation.Neighbours;
@@ -146,9 +145,9 @@ final class Tree implements Neighbours {
     Object object =
         state != null
             ? state.form
-            : store == null
-                ? held
-                : fate == Member.Fate.LEAVE_OUT ? owner.storage().unproxy(held) : store.real(held);
+            : store == null || fate == Member.Fate.LEAVE_OUT
+                ? owner.storage().unproxy(held)
+                : store.real(held);
     if (state != null && fate != Member.Fate.LEAVE_OUT) {
       checkNesting(outer, state);
     }
@@ -208,7 +207,7 @@ final class Tree implements Neighbours {
             .add(new Subject(member.object, member.owner.origins));
       }
     }
-    byStore.forEach(Storage::examine);
+    byStore.forEach(Store::examine);
   }
 
   /** The root and the nested forms that are saved, outer ones first. */
@@ -226,8 +225,8 @@ final class Tree implements Neighbours {
     return byObject.get(object instanceof FormObject form ? FormState.of(form).form : object);
   }
 
-  /** Whether the object is a member that is left out or deleted. */
-  boolean passesOver(Object object) {
+  @Override
+  public boolean passesOver(Object object) {
     Member member = find(object);
     return member != null && !member.isSaved();
   }

@@ -7,7 +7,7 @@ import dev.composedforms.internal.definition.Confirmation;
 import dev.composedforms.internal.definition.Event;
 import dev.composedforms.internal.persistence.Conflict;
 import dev.composedforms.internal.validation.Finding;
-import dev.composedforms.internal.validation.Rules;
+import dev.composedforms.internal.validation.Groups;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -64,7 +64,7 @@ final class Validation {
       check(tree, tree.root, run.root);
       for (Tree.Overflow overflow : tree.overflows) {
         if (tree.passesOver(overflow.form().form)) {
-          run.root.errors().put(new Report(run.root).tooManyRows(overflow.list(), overflow.most()));
+          run.root.errors().put(new Report(run.root).tooManyRows(overflow));
         }
       }
     } catch (Abort abort) {
@@ -111,8 +111,11 @@ final class Validation {
       form.errors().replaceAll(found.stream().map(Ranked::problem).toList());
     }
     keepOnly(refusals, form);
-    call(form, Event.AFTER_VALIDATION);
-    keepOnly(refusals, form);
+    if (form.definition().callbacks().has(Event.AFTER_VALIDATION)) {
+      call(form, Event.AFTER_VALIDATION);
+      Report.liftAll(node);
+      keepOnly(refusals, form);
+    }
   }
 
   private List<Finding> findings(Tree tree, Member member, Class<?>[] extra) {
@@ -173,7 +176,7 @@ final class Validation {
     List<Problem> problems = new ArrayList<>(0);
     for (Tree.Overflow overflow : tree.overflows) {
       if (overflow.form().equals(form)) {
-        problems.add(new Report(form).tooManyRows(overflow.list(), overflow.most()));
+        problems.add(new Report(form).tooManyRows(overflow));
       }
     }
     if (groups != null) {
@@ -187,7 +190,11 @@ final class Validation {
                       new Report(form).own(finding.path(), finding.code(), finding.message())));
       for (Confirmation confirmation : form.definition().confirmations()) {
         if (!matches(form, confirmation)
-            && confirmation.appliesTo(Rules.groups(groups, node.isStored(run)))) {
+            && Groups.isDue(
+                confirmation.rule().groups(),
+                form.definition().type(),
+                groups,
+                node.isStored(run))) {
           problems.add(new Report(form).mismatch(confirmation));
         }
       }

@@ -72,10 +72,7 @@ final class Writing {
   void write(Tree tree) {
     if (!tree.overflows.isEmpty()) {
       Tree.Overflow overflow = tree.overflows.get(0);
-      overflow
-          .form()
-          .errors()
-          .put(new Report(overflow.form()).tooManyRows(overflow.list(), overflow.most()));
+      overflow.form().errors().put(new Report(overflow.form()).tooManyRows(overflow));
       throw new Abort(false);
     }
     attempt.requireActive();

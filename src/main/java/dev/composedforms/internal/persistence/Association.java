@@ -13,42 +13,53 @@ import jakarta.persistence.metamodel.Metamodel;
 import jakarta.persistence.metamodel.PluralAttribute;
 import jakarta.persistence.metamodel.SingularAttribute;
 import java.lang.annotation.Annotation;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What JPA's metamodel leaves out about an association. */
 record Association(boolean owning, boolean eager, Set<CascadeType> cascades) {
   static final Association NONE = new Association(true, true, Set.of());
 
-  static Association of(Metamodel metamodel, Attribute<?, ?> attribute, Property property) {
-    for (Annotation annotation : property.annotations().toList()) {
-      if (annotation instanceof ManyToOne mapping) {
-        return of("", mapping.fetch(), mapping.cascade());
-      } else if (annotation instanceof OneToOne mapping) {
-        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade());
-      } else if (annotation instanceof OneToMany mapping) {
-        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade());
-      } else if (annotation instanceof ManyToMany mapping) {
-        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade());
-      }
+  static Association of(
+      Metamodel metamodel, Class<?> owner, Attribute<?, ?> attribute, Property property) {
+    Association stated = annotated(property);
+    // The provider goes first, since orm.xml may add to an annotation or override it.
+    Set<CascadeType> cascades = ProviderMappings.cascades(metamodel, owner, attribute);
+    if (stated != null) {
+      return cascades == null ? stated : new Association(stated.owning, stated.eager, cascades);
     }
     return new Association(
         seemsOwning(attribute),
         false,
-        Stream.of(CascadeType.PERSIST, CascadeType.MERGE)
-            .filter(operation -> Providers.cascades(metamodel, attribute, operation))
-            .collect(Collectors.toSet()));
+        cascades != null ? cascades : Set.of(CascadeType.PERSIST, CascadeType.MERGE));
   }
 
-  private static Association of(String mappedBy, FetchType fetch, CascadeType[] cascade) {
-    List<CascadeType> types = List.of(cascade);
+  private static @Nullable Association annotated(Property property) {
+    for (Annotation annotation : property.annotations().toList()) {
+      if (annotation instanceof ManyToOne mapping) {
+        return of("", mapping.fetch(), mapping.cascade(), false);
+      } else if (annotation instanceof OneToOne mapping) {
+        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade(), mapping.orphanRemoval());
+      } else if (annotation instanceof OneToMany mapping) {
+        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade(), mapping.orphanRemoval());
+      } else if (annotation instanceof ManyToMany mapping) {
+        return of(mapping.mappedBy(), mapping.fetch(), mapping.cascade(), false);
+      }
+    }
+    return null;
+  }
 
-    return new Association(
-        mappedBy.isEmpty(),
-        fetch == FetchType.EAGER,
-        Set.copyOf(types.contains(CascadeType.ALL) ? List.of(CascadeType.values()) : types));
+  private static Association of(
+      String mappedBy, FetchType fetch, CascadeType[] cascade, boolean orphanRemoval) {
+    Set<CascadeType> types =
+        new HashSet<>(
+            List.of(List.of(cascade).contains(CascadeType.ALL) ? CascadeType.values() : cascade));
+    if (orphanRemoval) {
+      types.add(CascadeType.REMOVE);
+    }
+    return new Association(mappedBy.isEmpty(), fetch == FetchType.EAGER, types);
   }
 
   /** For orm.xml: a side is taken as the inverse one only where the other side must own it. */

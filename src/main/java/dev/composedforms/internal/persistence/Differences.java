@@ -5,9 +5,11 @@ import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Identity;
 import jakarta.persistence.OrderColumn;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,10 +67,7 @@ final class Differences {
               ? associations
               : values;
       if (part.plural) {
-        Object wanted =
-            part.kind == Part.Kind.ENTITY && !(value instanceof Map)
-                ? entities(part, value, stored)
-                : value;
+        Object wanted = part.kind == Part.Kind.ENTITY ? wanted(part, value, stored) : value;
         if (!sameContents(part, wanted, stored)) {
           changes.add(() -> refill(theirs, part, wanted));
         }
@@ -95,6 +94,27 @@ final class Differences {
 
   private boolean isReferable(Part part, Object entity) {
     return !graph.isWithheld(entity) && (part.owning || graph.hasRow(entity));
+  }
+
+  private Object wanted(Part part, @Nullable Object mine, @Nullable Object stored) {
+    List<Object> entities = entities(part, mine, stored);
+    if (!Map.class.isAssignableFrom(part.containerType)) {
+      return entities;
+    }
+    Set<Object> kept = Identity.newSet();
+    kept.addAll(entities);
+    Map<Object, Object> byKey = new LinkedHashMap<>();
+    for (Object side : Arrays.asList(mine, stored)) {
+      if (side instanceof Map<?, ?> map) {
+        map.forEach(
+            (key, entity) -> {
+              if (kept.contains(entity)) {
+                byKey.putIfAbsent(key, entity);
+              }
+            });
+      }
+    }
+    return byKey;
   }
 
   /** The entities that a collection is to hold. Rows that a rival has added to it stay. */
@@ -175,7 +195,8 @@ final class Differences {
   private void refill(Object theirs, Part part, @Nullable Object wanted) {
     Object contents = managedContents(part, wanted);
     Object container = part.property.get(theirs);
-    if (container == null) {
+    // A getter may hand out a copy, which it would be no use to fill.
+    if (container == null || container != part.property.get(theirs)) {
       part.property.set(theirs, contents);
     } else if (container instanceof Set<?> && part.kind != Part.Kind.EMBEDDED) {
       // Element by element, or Hibernate would write the whole set anew.

@@ -69,6 +69,7 @@ final class Graph {
       if (node.is(Node.State.NEW)
           && Standing.evident(model, node.origins, node.entity) == Origins.Origin.STORED) {
         node.state = Node.State.DETACHED;
+        model.loadDeferred(node.entity);
       }
     }
     return found;

@@ -142,12 +142,22 @@ final class Model {
     return providers && !isLoaded(holder, part) ? UNLOADED : value;
   }
 
+  /** Loads the collections that have taken changes without being loaded, so that these show. */
+  void loadDeferred(Object entity) {
+    for (Part part : shapeOf(entity).state) {
+      if (part.woven && part.plural) {
+        Providers.loadDeferred(part.property.peek(entity));
+      }
+    }
+  }
+
   boolean isLoaded(Object holder, Part part) {
     return find(holder.getClass()) != null
         ? util.isLoaded(holder, part.name)
         : Persistence.getPersistenceUtil().isLoaded(holder, part.name);
   }
 
+  /** The id of a reference, whose own fields may be empty. */
   Object idOfReference(Object entity) {
     return util.getIdentifier(entity);
   }

@@ -1,8 +1,10 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Property;
 import dev.composedforms.internal.definition.Types;
 import dev.composedforms.internal.definition.Weaving;
+import jakarta.persistence.AttributeOverride;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
 import jakarta.persistence.Convert;
@@ -28,6 +30,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One persistent attribute of an entity or embeddable. */
@@ -65,6 +68,11 @@ final class Part {
   /** The length that the mapping states for a text; 0 where it leaves that to the schema. */
   final int statedLength;
 
+  /** Its column annotation, or the one that a subclass puts in place of that. */
+  final @Nullable Column column;
+
+  private final Function<Object, @Nullable Object> copier;
+
   Part(Metamodel metamodel, Class<?> owner, Attribute<?, ?> attribute) {
     name = attribute.getName();
     // For a woven field, EclipseLink reports the accessor that it made.
@@ -90,7 +98,9 @@ final class Part {
     oneToOne =
         attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.ONE_TO_ONE;
     Association association =
-        kind == Kind.ENTITY ? Association.of(metamodel, attribute, property) : Association.NONE;
+        kind == Kind.ENTITY
+            ? Association.of(metamodel, owner, attribute, property)
+            : Association.NONE;
     owning = association.owning();
     eager = association.eager();
     cascadesRemove = association.cascades().contains(CascadeType.REMOVE);
@@ -102,11 +112,24 @@ final class Part {
             && (!one.isOptional() || (join != null && !join.nullable()));
     cascadesPersist = association.cascades().contains(CascadeType.PERSIST);
     cascadesMerge = association.cascades().contains(CascadeType.MERGE);
-    statedLength = isText() ? statedLength(property) : 0;
+    column = column(owner, property);
+    statedLength = isText() ? statedLength(property, column) : 0;
+    boolean usersClass =
+        isPlainValue() && valueType.getClassLoader() != null && !valueType.isEnum();
+    copier = usersClass ? ProviderMappings.copier(metamodel, owner, name) : value -> null;
   }
 
-  private static int statedLength(Property property) {
+  private static @Nullable Column column(Class<?> owner, Property property) {
     Column column = property.annotation(Column.class);
+    for (Class<?> type : Types.lineage(owner)) {
+      for (AttributeOverride override : type.getAnnotationsByType(AttributeOverride.class)) {
+        column = override.name().equals(property.name()) ? override.column() : column;
+      }
+    }
+    return column;
+  }
+
+  private static int statedLength(Property property, @Nullable Column column) {
     boolean plain =
         property.annotation(Lob.class) == null && property.annotation(Convert.class) == null;
     // 255 is the annotation's default, and the real column is often longer.
@@ -121,6 +144,12 @@ final class Part {
 
   boolean isPlainValue() {
     return !plural && kind == Kind.BASIC;
+  }
+
+  /** A plain value as it is now. One that equals no copy of itself is not copied. */
+  @Nullable Object remember(@Nullable Object value) {
+    Object copy = value == null ? null : copier.apply(value);
+    return copy != null && copy.equals(value) ? copy : BasicValues.copy(value);
   }
 
   /** The embeddable's shape, if the value is one that can be taken apart and filled in. */

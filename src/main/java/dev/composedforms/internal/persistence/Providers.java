@@ -4,11 +4,7 @@ import static dev.composedforms.internal.persistence.Asking.answers;
 import static dev.composedforms.internal.persistence.Asking.ask;
 
 import dev.composedforms.internal.definition.Types;
-import jakarta.persistence.CascadeType;
 import jakarta.persistence.EntityManager;
-import jakarta.persistence.metamodel.Attribute;
-import jakarta.persistence.metamodel.EntityType;
-import jakarta.persistence.metamodel.Metamodel;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
@@ -27,31 +23,11 @@ final class Providers {
     return entity == null ? proxy : entity;
   }
 
-  /** Whether an association that only orm.xml maps cascades; true if the provider won't say. */
-  static boolean cascades(Metamodel metamodel, Attribute<?, ?> attribute, CascadeType operation) {
-    Object mapping = ask(attribute, "getMapping");
-    if (ask(mapping, operation == CascadeType.MERGE ? "isCascadeMerge" : "isCascadePersist")
-        instanceof Boolean answer) {
-      return answer;
-    }
-    Object persister = persister(metamodel, attribute.getDeclaringType().getJavaType());
-    if (ask(persister, "getPropertyNames") instanceof String[] names
-        && ask(persister, "getPropertyCascadeStyles") instanceof Object[] styles) {
-      int index = List.of(names).indexOf(attribute.getName());
-      String style = index < 0 ? "ALL" : styles[index].toString();
-      return style.contains("ALL") || style.contains(operation.name());
-    }
-    return true;
-  }
-
-  /** Whether an id that only orm.xml maps is generated; false if the provider won't say. */
-  static boolean generatesId(Metamodel metamodel, EntityType<?> type) {
-    if (ask(ask(type, "getDescriptor"), "usesSequenceNumbers") instanceof Boolean answer) {
-      return answer;
-    }
-    Object generator = ask(persister(metamodel, type.getJavaType()), "getGenerator");
-    return generator != null
-        && !generator.getClass().getName().matches(".*(Assigned|Composite|Foreign).*");
+  /** The bean behind a client proxy of Weld's, whose own fields are empty; else the object. */
+  static Object beanBehind(Object proxy) {
+    boolean proxied = Types.declared(proxy.getClass()) != proxy.getClass();
+    Object bean = proxied ? ask(ask(proxy, "getMetadata"), "getContextualInstance") : null;
+    return bean == null ? proxy : bean;
   }
 
   /** EclipseLink's woven entities cache their key, and would be inserted under the old one. */
@@ -99,6 +75,13 @@ final class Providers {
     return null;
   }
 
+  /** A woven list of EclipseLink's only notes what is added to it, until it is loaded. */
+  static void loadDeferred(@Nullable Object collection) {
+    if (Boolean.TRUE.equals(ask(collection, "hasDeferredChanges"))) {
+      ask(collection, "size");
+    }
+  }
+
   /** What Hibernate throws for a version conflict where no flush translates it. */
   static boolean isStale(Throwable failure) {
     return Types.lineage(failure.getClass()).stream()
@@ -126,10 +109,5 @@ final class Providers {
     return ask(ask(failure, "getServerErrorMessage"), "getTable") instanceof String table
         ? table
         : null;
-  }
-
-  private static @Nullable Object persister(Metamodel metamodel, Class<?> entity) {
-    Object mapping = ask(metamodel, "getMappingMetamodel");
-    return ask(mapping == null ? metamodel : mapping, "findEntityDescriptor", Class.class, entity);
   }
 }

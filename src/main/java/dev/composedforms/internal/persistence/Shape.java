@@ -1,5 +1,6 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Property;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Id;
@@ -9,6 +10,7 @@ import jakarta.persistence.metamodel.IdentifiableType;
 import jakarta.persistence.metamodel.ManagedType;
 import jakarta.persistence.metamodel.Metamodel;
 import jakarta.persistence.metamodel.SingularAttribute;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +41,9 @@ final class Shape {
   final @Nullable Part version;
   final boolean generatedId;
   final boolean joinsElements;
+
+  /** The version that a new object has, where only that can tell it from a stored one. */
+  final @Nullable Object initialVersion;
 
   Shape(Metamodel metamodel, ManagedType<?> managed) {
     type = managed.getJavaType();
@@ -85,6 +90,10 @@ final class Shape {
     generatedId =
         managed instanceof EntityType<?> entity
             && ids.stream().anyMatch(id -> generated(metamodel, entity, id));
+    initialVersion =
+        version == null || generatedId || Modifier.isAbstract(type.getModifiers())
+            ? null
+            : version.property.get(Calls.create(type));
   }
 
   private static Set<? extends Attribute<?, ?>> idClassAttributes(IdentifiableType<?> type) {
@@ -103,7 +112,7 @@ final class Shape {
             || id.property.annotation(EmbeddedId.class) != null;
     return annotated
         ? Role.of(id.property) == Role.GENERATED_ID
-        : Providers.generatesId(metamodel, entity);
+        : ProviderMappings.generatesId(metamodel, entity);
   }
 
   boolean isWoven() {

@@ -1,6 +1,5 @@
 package dev.composedforms.internal.persistence;
 
-import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Property;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,7 +34,7 @@ public final class Snapshot {
         }
         continue;
       }
-      Object kept = part.isPlainValue() ? BasicValues.copy(value) : value;
+      Object kept = part.isPlainValue() ? part.remember(value) : value;
       entries.add(
           new Entry(
               holder, part, kept, part.plural && value != null ? part.newContainer(value) : null));

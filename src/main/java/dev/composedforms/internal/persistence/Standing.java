@@ -24,8 +24,8 @@ final class Standing {
       Object version = model.version(entity);
       if (version == null) {
         return Origins.Origin.NEW;
-      } else if (!shape.version.valueType.isPrimitive() || ((Number) version).longValue() > 0) {
-        // A field's initialiser may have set the version to 0.
+      } else if (!version.equals(shape.initialVersion)) {
+        // A constructor may have set the version to 0.
         boolean preset =
             known == Origins.Origin.NEW
                 && version instanceof Number number

@@ -1,5 +1,6 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.Saveable;
 import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Property;
 import dev.composedforms.internal.definition.Types;
@@ -119,10 +120,16 @@ public final class Storage {
     return store == null ? object : store.real(object);
   }
 
-  /** The entity behind a proxy that is loaded; anything else as it is. */
+  /**
+   * The entity behind a proxy that is loaded, or the Saveable bean behind one; anything else as it
+   * is.
+   */
   public Object unproxy(Object object) {
     Store store = informant(object);
-    return store == null || store.model.isHollow(object) ? object : store.model.unproxy(object);
+    if (store == null) {
+      return object instanceof Saveable ? Providers.beanBehind(object) : object;
+    }
+    return store.model.isHollow(object) ? object : store.model.unproxy(object);
   }
 
   /** Whether the value is one of the entity's embeddables or collections. */
@@ -179,11 +186,6 @@ public final class Storage {
       origins.put(real, origin); // it will look stored as soon as it is given its id
     }
     return origin == Origins.Origin.STORED;
-  }
-
-  /** Prepares {@link #isStored} for many entities with one query for each type. */
-  public static void examine(Store store, List<Subject> subjects) {
-    Standing.settle(store, subjects);
   }
 
   private @Nullable Object annotated(Object entity, Predicate<Role> wanted) {

@@ -57,6 +57,11 @@ public final class Store {
     return model.isHollow(entity) && !manages(entity);
   }
 
+  /** Finds out which of these entities are stored, with one query for each type. */
+  public void examine(List<Subject> subjects) {
+    Standing.settle(this, subjects);
+  }
+
   /** Stops queries from flushing, and returns what lets them flush again. */
   public Runnable pauseFlushing() {
     FlushModeType before = em.getFlushMode();

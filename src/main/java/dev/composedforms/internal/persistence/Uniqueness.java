@@ -22,6 +22,8 @@ public final class Uniqueness {
 
   private record Check(Store store, Shape shape, List<Part> parts, List<Object> entities) {}
 
+  private record Candidate(Object entity, List<@Nullable Object> values) {}
+
   private final Map<Rule, Check> checks = new LinkedHashMap<>();
   private final List<Object> saved;
   private final List<Object> deleted;
@@ -91,8 +93,7 @@ public final class Uniqueness {
       }
     }
     Columns columns = model.columns(check.parts);
-    Map<List<?>, Object> asked = new LinkedHashMap<>();
-    List<List<@Nullable Object>> wanted = new ArrayList<>();
+    List<Candidate> candidates = new ArrayList<>();
     for (Object entity : check.entities) {
       List<Object> inMemory =
           checked.remove(entity) ? valuesInMemory(model, check.parts, entity) : List.of();
@@ -104,34 +105,53 @@ public final class Uniqueness {
         if (values.stream()
             .noneMatch(
                 value -> value == null || (value instanceof String text && text.indexOf(0) >= 0))) {
-          asked.put(comparable(values), entity);
-          wanted.add(values);
+          candidates.add(new Candidate(entity, values));
         }
       }
     }
-    for (List<?> taken : takenValues(check, columns, wanted, stored)) {
-      // With one candidate, the database's own equality counts: its collation may ignore case.
-      Object entity = asked.size() == 1 ? asked.values().iterator().next() : asked.get(taken);
-      if (entity != null) {
-        conflicts.add(new Conflict(Conflict.Kind.UNIQUE, entity, property));
-      }
+    for (Candidate taken : taken(check, candidates, stored)) {
+      conflicts.add(new Conflict(Conflict.Kind.UNIQUE, taken.entity, property));
     }
   }
 
+  /**
+   * The candidates whose values a row outside the form has. A collation or a converter may make the
+   * database answer with a value that no one asked for. Then it is asked about each half.
+   */
+  private List<Candidate> taken(Check check, List<Candidate> candidates, Predicate<Object> stored) {
+    Set<List<?>> found =
+        takenValues(check, candidates.stream().map(Candidate::values).toList(), stored);
+    if (found.isEmpty() || candidates.size() == 1) {
+      return found.isEmpty() ? List.of() : candidates;
+    }
+    Set<@Nullable Object> asked = new HashSet<>();
+    candidates.forEach(candidate -> asked.addAll(comparable(candidate.values)));
+    if (found.stream().allMatch(asked::containsAll)) {
+      return candidates.stream()
+          .filter(candidate -> found.contains(comparable(candidate.values)))
+          .toList();
+    }
+    int half = candidates.size() / 2;
+    return Stream.of(candidates.subList(0, half), candidates.subList(half, candidates.size()))
+        .flatMap(part -> taken(check, part, stored).stream())
+        .toList();
+  }
+
   /** The wanted values that rows outside the form have. */
-  private List<List<?>> takenValues(
-      Check check, Columns columns, List<List<@Nullable Object>> wanted, Predicate<Object> stored) {
+  private Set<List<?>> takenValues(
+      Check check, List<List<@Nullable Object>> wanted, Predicate<Object> stored) {
+    Columns columns = check.store.model.columns(check.parts);
     List<Object> rows =
         columns.query(check.store.em, columns.selectWithIds(check.shape), wanted, Map.of());
     if (rows.isEmpty()) {
-      return List.of();
+      return Set.of();
     }
     Columns ids = check.store.model.columns(check.shape.ids);
     Set<List<?>> ours = new HashSet<>();
     Stream.concat(saved.stream(), deleted.stream())
         .filter(entity -> check.shape.type.isInstance(entity) && stored.test(entity))
         .forEach(entity -> ours.add(comparable(ids.values(entity))));
-    List<List<?>> taken = new ArrayList<>();
+    Set<List<?>> taken = new HashSet<>();
     for (Object row : rows) {
       List<?> values = comparable(Arrays.asList((Object[]) row));
       if (!ours.contains(values.subList(0, ids.size()))) {

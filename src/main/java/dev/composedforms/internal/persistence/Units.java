@@ -1,6 +1,5 @@
 package dev.composedforms.internal.persistence;
 
-import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.definition.Identity;
 import dev.composedforms.internal.definition.Property;
 import jakarta.enterprise.context.ContextNotActiveException;
@@ -61,12 +60,15 @@ public final class Units {
   private static Set<Bean<?>> candidates(BeanManager beanManager) {
     Set<Bean<?>> all = beanManager.getBeans(EntityManager.class);
     Set<Bean<?>> own = new HashSet<>(all);
-    own.removeIf(bean -> Extension.class.isAssignableFrom(bean.getBeanClass()));
+    own.removeIf(
+        bean -> Extension.class.isAssignableFrom(bean.getBeanClass()) && !bean.isAlternative());
     return own.isEmpty() ? all : own;
   }
 
   /** Opens the entity manager in a form's field. */
   @Nullable Store open(EntityManager em, Field field) {
+    share(field, em); // a container need not have filled the field when it first calls the form
+
     Store last = lastOpened;
     return last != null && last.em == em ? last : open(em, isTransactionScoped(field));
   }
@@ -105,10 +107,10 @@ public final class Units {
    * Remembers a form's container-managed entity manager, which serves any thread. A row that is
    * made with {@code new} has none, and yet must know whether its entity is managed.
    */
-  public void share(Field field, Object form) {
-    if (!shared.containsKey(field)
-        && isTransactionScoped(field)
-        && Calls.read(field, form) instanceof EntityManager em) {
+  public void share(Field field, @Nullable Object value) {
+    if (value instanceof EntityManager em
+        && !shared.containsKey(field)
+        && isTransactionScoped(field)) {
       shared.computeIfAbsent(field, unused -> open(em, true));
     }
   }

@@ -110,9 +110,9 @@ final class ViolatedKey {
 
   /** Whether that is the part's column, by its annotation or else by the usual naming. */
   static boolean isColumn(Part part, String column) {
-    jakarta.persistence.Column mapped = part.property.annotation(jakarta.persistence.Column.class);
+
     JoinColumn join = part.property.annotation(JoinColumn.class);
-    String name = mapped != null ? mapped.name() : join != null ? join.name() : "";
+    String name = part.column != null ? part.column.name() : join != null ? join.name() : "";
     return plain(column)
         .equals(
             plain(

@@ -1,11 +1,13 @@
 package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.BasicValues;
+import dev.composedforms.internal.definition.Calls;
 import dev.composedforms.internal.transaction.Aftermath;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the caller's objects, and the shared cache, what a write did. */
 final class WriteBack {
@@ -54,11 +56,22 @@ final class WriteBack {
             && embedded != null
             && part.mutableShape(written) != null) {
           copyBack(written, mine, embedded.parts);
-        } else if (part.isPlainValue() && !BasicValues.same(mine, written)) {
-          part.property.set(detached, BasicValues.copy(written));
+        } else if ((part.embedded == null || part.embedded.links.isEmpty())
+            && !BasicValues.same(mine, written)) {
+          part.property.set(detached, copy(part, written));
         }
       }
     }
+  }
+
+  private @Nullable Object copy(Part part, @Nullable Object written) {
+    Shape embedded = part.mutableShape(written);
+    if (written == null || embedded == null) {
+      return BasicValues.copy(written);
+    }
+    Object copy = Calls.create(embedded.type);
+    copyBack(written, copy, embedded.parts);
+    return copy;
   }
 
   /** EclipseLink's shared cache would go on listing a deleted child, or miss a new one. */

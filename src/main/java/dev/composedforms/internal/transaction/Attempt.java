@@ -49,7 +49,7 @@ public final class Attempt implements AutoCloseable {
         boundaries.inside(this);
       }
     } catch (Exception failure) { // Narayana throws its checked exceptions undeclared
-      if (thrown == null && !givenUp) {
+      if (thrown == null && !givenUp && !hasCommitted()) {
         throw new FormNotSavedException(
             "The form was not saved: its transaction did not commit.", failure);
       }
@@ -58,9 +58,13 @@ public final class Attempt implements AutoCloseable {
       throw unchecked;
     } else if (thrown instanceof Error error) {
       throw error;
-    } else if (!givenUp && ownsTransaction() && (completion == null || !completion.committed())) {
+    } else if (!givenUp && ownsTransaction() && !hasCommitted()) {
       throw doomed(null);
     }
+  }
+
+  private boolean hasCommitted() {
+    return completion != null && completion.committed();
   }
 
   /** Rolls the transaction back, without that being an exception. */
@@ -92,16 +96,27 @@ public final class Attempt implements AutoCloseable {
       if (!givenUp) {
         requireActive();
       }
-    } catch (RuntimeException | Error failure) {
-      // Once a timeout has taken the transaction away, whatever fails next is only its echo.
-      boolean gone =
-          !isActive() && registry.getTransactionStatus() != Status.STATUS_MARKED_ROLLBACK;
-      thrown =
-          gone && failure instanceof RuntimeException && !(failure instanceof FormException)
-              ? doomed(failure)
-              : failure;
+    } catch (Throwable failure) {
+      thrown = toThrow(failure);
       doom();
     }
+  }
+
+  private Throwable toThrow(Throwable failure) {
+    if (failure instanceof Error || failure instanceof FormException) {
+      return failure;
+    } else if (!isActive() && registry.getTransactionStatus() != Status.STATUS_MARKED_ROLLBACK) {
+      // Once a timeout has taken the transaction away, whatever fails next is only its echo.
+      return doomed(failure);
+    }
+    return unchecked(failure);
+  }
+
+  /** Code in another language may throw a checked exception, for which JTA would commit. */
+  public static RuntimeException unchecked(Throwable failure) {
+    return failure instanceof RuntimeException unchecked
+        ? unchecked
+        : new FormNotSavedException("The form was not saved: a member threw.", failure);
   }
 
   /** Throws if the transaction can no longer commit. */

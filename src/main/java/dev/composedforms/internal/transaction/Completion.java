@@ -87,7 +87,7 @@ public final class Completion implements Synchronization, Aftermath {
       ended = true;
       committed = status == Status.STATUS_COMMITTED;
     }
-    finishIfDue(true);
+    finishIfDue();
   }
 
   synchronized boolean committed() {
@@ -104,10 +104,10 @@ public final class Completion implements Synchronization, Aftermath {
       holds--;
       ended |= over;
     }
-    finishIfDue(!over);
+    finishIfDue();
   }
 
-  private void finishIfDue(boolean transactionOnThread) {
+  private void finishIfDue() {
     boolean saved;
     synchronized (this) {
       if (!ended || holds > 0 || finished) {
@@ -122,20 +122,19 @@ public final class Completion implements Synchronization, Aftermath {
     try {
       (saved ? afterCommit : afterRollback)
           .forEach(action -> logged("Restoring a form's objects", action));
-      runCallbacks(saved ? Event.AFTER_COMMIT : Event.AFTER_ROLLBACK, transactionOnThread);
+      runCallbacks(saved ? Event.AFTER_COMMIT : Event.AFTER_ROLLBACK);
     } finally {
       thread.setContextClassLoader(before);
     }
   }
 
-  private void runCallbacks(Event event, boolean transactionOnThread) {
+  private void runCallbacks(Event event) {
     List<Participants.Call> calls = participants.calls(event);
-    Runnable all = () -> calls.forEach(call -> logged(call.callback().place(), call::run));
-    if (transactionOnThread && !calls.isEmpty()) {
-      // Narayana leaves the finished transaction on the thread, where nothing can join it.
+    if (!calls.isEmpty()) {
+      // Narayana leaves the finished transaction on the thread, where nothing can join it. And Weld
+      // runs a callback's interceptors only if another intercepted bean lies between it and save().
+      Runnable all = () -> calls.forEach(call -> logged(call.callback().place(), call::run));
       logged("Suspending the finished transaction", () -> boundaries.outside(all));
-    } else {
-      all.run();
     }
   }
 

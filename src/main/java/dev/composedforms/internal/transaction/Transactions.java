@@ -13,12 +13,11 @@ public final class Transactions {
   private static final String REGISTRY = "java:comp/TransactionSynchronizationRegistry";
 
   private final @Nullable Boundaries boundaries;
-  private final @Nullable TransactionSynchronizationRegistry registry;
+  private volatile @Nullable TransactionSynchronizationRegistry registry;
 
   /** For forms that are used with no container. They can do all but save. */
   public Transactions() {
     boundaries = null;
-    registry = null;
   }
 
   public Transactions(Instance<Object> beans) {
@@ -47,6 +46,10 @@ public final class Transactions {
 
   /** Begins one save. It throws if the caller's transaction can no longer commit. */
   public Attempt attempt() {
+    if (registry == null) {
+      registry = lookUp(); // the first form may have been used on a thread that has no java:comp
+    }
+
     if (boundaries == null || registry == null) {
       throw new FormException(
           "Saving a form needs JTA, and there is no TransactionSynchronizationRegistry here. "

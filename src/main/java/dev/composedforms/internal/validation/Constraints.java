@@ -12,11 +12,13 @@ import jakarta.validation.metadata.ConstraintDescriptor;
 import jakarta.validation.metadata.ContainerDescriptor;
 import jakarta.validation.metadata.ElementDescriptor;
 import jakarta.validation.metadata.PropertyDescriptor;
+import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a class's constraints call for, so that a validation does no more than that.
@@ -25,21 +27,41 @@ import java.util.Objects;
  */
 record Constraints(
     boolean any,
-    List<Property> cascaded,
+    List<Cascade> cascaded,
     boolean dependOnState,
     boolean mayBeLazy,
     Map<String, Integer> order) {
 
+  /** A property with {@code Valid}, and the groups that it converts. */
+  record Cascade(Property property, Map<Class<?>, Class<?>> conversions) {
+    @Nullable Object read(Object holder, ElementType access) {
+      return access == ElementType.FIELD ? property.peek(holder) : property.get(holder);
+    }
+
+    List<Class<?>> convert(List<Class<?>> groups) {
+      return conversions.isEmpty()
+          ? groups
+          : groups.stream()
+              .<Class<?>>map(group -> conversions.getOrDefault(group, group))
+              .distinct()
+              .toList();
+    }
+  }
+
   static Constraints of(Validator validator, Class<?> type) {
     BeanDescriptor bean = validator.getConstraintsForClass(type);
     List<ElementDescriptor> elements = new ArrayList<>(List.of(bean));
-    List<Property> cascaded = new ArrayList<>();
+    List<Cascade> cascaded = new ArrayList<>();
     boolean mayBeLazy = Weaving.isWoven(type);
     for (PropertyDescriptor property : bean.getConstrainedProperties()) {
       int start = elements.size();
       collect(property, property, elements);
-      if (elements.subList(start, elements.size()).stream().anyMatch(Constraints::cascades)) {
-        cascaded.add(Objects.requireNonNull(Property.find(type, property.getPropertyName())));
+      List<ElementDescriptor> own = elements.subList(start, elements.size());
+      if (own.stream().anyMatch(Constraints::cascades)) {
+        cascaded.add(
+            new Cascade(
+                Objects.requireNonNull(Property.find(type, property.getPropertyName())),
+                conversions(own)));
       } else {
         mayBeLazy |= mayBeLazy(Types.boxed(property.getElementClass()));
       }
@@ -56,12 +78,31 @@ record Constraints(
 
   /** Whether {@code Valid} may lead from this object to another. Nothing is loaded to find out. */
   boolean leadOn(Object bean) {
-    for (Property property : cascaded) {
-      if (!property.isKnownToBeNull(bean)) {
+    for (Cascade cascade : cascaded) {
+      if (!cascade.property.isKnownToBeNull(bean)) {
         return true;
       }
     }
     return false;
+  }
+
+  @Nullable Cascade cascade(String property) {
+    for (Cascade cascade : cascaded) {
+      if (cascade.property.name().equals(property)) {
+        return cascade;
+      }
+    }
+    return null;
+  }
+
+  private static Map<Class<?>, Class<?>> conversions(List<ElementDescriptor> elements) {
+    Map<Class<?>, Class<?>> conversions = new HashMap<>();
+    for (ElementDescriptor element : elements) {
+      if (element instanceof CascadableDescriptor each) {
+        each.getGroupConversions().forEach(one -> conversions.put(one.getFrom(), one.getTo()));
+      }
+    }
+    return conversions;
   }
 
   private static boolean cascades(ElementDescriptor element) {

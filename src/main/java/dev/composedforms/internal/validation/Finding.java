@@ -26,20 +26,24 @@ public record Finding(
   /**
    * Writes a path, and returns the property at its end. A bad element counts for its collection.
    */
-  static @Nullable String append(StringBuilder text, jakarta.validation.Path path) {
+  private static @Nullable String append(StringBuilder text, jakarta.validation.Path path) {
     String property = null;
     for (jakarta.validation.Path.Node node : path) {
       if (node.getKind() != ElementKind.CONTAINER_ELEMENT) {
-        Object position = node.getIndex() != null ? node.getIndex() : node.getKey();
-        if (node.isInIterable() && position != null) {
-          text.append('[').append(position).append(']');
-        }
+        append(text, node);
         property = node.getName();
-        if (property != null) {
-          text.append(text.isEmpty() ? "" : ".").append(property);
-        }
       }
     }
     return property;
+  }
+
+  static void append(StringBuilder text, jakarta.validation.Path.Node node) {
+    Object position = node.getIndex() != null ? node.getIndex() : node.getKey();
+    if (node.isInIterable() && position != null) {
+      text.append('[').append(position).append(']');
+    }
+    if (node.getName() != null && node.getKind() != ElementKind.CONTAINER_ELEMENT) {
+      text.append(text.isEmpty() ? "" : ".").append(node.getName());
+    }
   }
 }

@@ -5,6 +5,9 @@ public interface Neighbours {
   /** Whether the object is a member in its own right, and so is validated, or not, as that. */
   boolean isMember(Object object);
 
+  /** Whether the object is a member that is left out or deleted. */
+  boolean passesOver(Object object);
+
   /** The entity behind a loaded proxy; anything else as it is. */
   Object unproxy(Object object);
 }

@@ -1,7 +1,5 @@
 package dev.composedforms.internal.validation;
 
-import dev.composedforms.OnCreate;
-import dev.composedforms.OnUpdate;
 import dev.composedforms.internal.definition.Identity;
 import dev.composedforms.internal.messages.PerLocale;
 import jakarta.validation.ConstraintViolation;
@@ -9,11 +7,10 @@ import jakarta.validation.MessageInterpolator;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorContext;
 import jakarta.validation.ValidatorFactory;
-import jakarta.validation.groups.Default;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -32,14 +29,6 @@ public final class Rules {
     this.factory = factory;
   }
 
-  /** The groups that apply to an object: the default, the one for its state, and the caller's. */
-  public static Class<?>[] groups(Class<?>[] extra, boolean stored) {
-    Class<?>[] groups = Arrays.copyOf(extra, extra.length + 2);
-    groups[extra.length] = Default.class;
-    groups[extra.length + 1] = stored ? OnUpdate.class : OnCreate.class;
-    return groups;
-  }
-
   /** The rules that an object breaks, but for those of other members that it leads to. */
   public List<Finding> check(
       Object bean, Class<?>[] extra, boolean stored, Locale locale, Neighbours neighbours) {
@@ -51,10 +40,10 @@ public final class Rules {
     Class<?>[] groups =
         extra.length == 0 && !cascade && !constraints.dependOnState()
             ? extra
-            : groups(extra, stored);
+            : Groups.of(extra, stored);
     List<Finding> findings = new ArrayList<>(0);
     if (cascade) {
-      cascade(new Fence.Behind(bean, ""), groups, locale, neighbours, findings);
+      cascade(new Fence.Behind(bean, "", List.of(groups)), locale, neighbours, findings);
     } else {
       (constraints.mayBeLazy() ? validators : eagerValidators)
           .get(locale)
@@ -65,23 +54,21 @@ public final class Rules {
   }
 
   private void cascade(
-      Fence.Behind start,
-      Class<?>[] groups,
-      Locale locale,
-      Neighbours neighbours,
-      List<Finding> findings) {
-    Set<Object> done = Identity.newSet();
+      Fence.Behind start, Locale locale, Neighbours neighbours, List<Finding> findings) {
+    Set<List<Object>> done = new HashSet<>();
     Deque<Fence.Behind> open = new ArrayDeque<>(List.of(start));
     for (Fence.Behind next = open.poll(); next != null; next = open.poll()) {
-      if (done.add(next.entity())) {
-        Fence fence = new Fence(factory.getTraversableResolver(), neighbours, next.entity());
+      if (done.add(List.of(new Identity(next.object()), next.groups()))) {
+        Fence fence =
+            new Fence(factory.getTraversableResolver(), neighbours, this::constraints, next);
         Validator validator = context(locale).traversableResolver(fence).getValidator();
-        for (ConstraintViolation<Object> violation : validator.validate(next.entity(), groups)) {
+        for (ConstraintViolation<Object> violation :
+            validator.validate(next.object(), next.groups().toArray(new Class<?>[0]))) {
           if (fence.admits(violation.getLeafBean())) {
             findings.add(Finding.of(next.path(), violation, violation.getLeafBean()));
           }
         }
-        open.addAll(fence.proxied);
+        open.addAll(fence.behind);
       }
     }
   }

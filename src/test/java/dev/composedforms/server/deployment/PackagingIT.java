@@ -11,6 +11,7 @@ import dev.composedforms.server.deployment.wars.Note;
 import dev.composedforms.server.deployment.wars.NoteForm;
 import dev.composedforms.server.deployment.wars.NotePage;
 import dev.composedforms.server.deployment.wars.Page;
+import dev.composedforms.server.deployment.wars.SharingPage;
 import dev.composedforms.server.deployment.wars.TagConverter;
 import dev.composedforms.server.deployment.wars.TaggedNoteForm;
 import dev.composedforms.server.deployment.wars.TwoUnitsPage;
@@ -32,6 +33,20 @@ class PackagingIT {
 
     assertThat(server.accepts(war)).isFalse();
     assertThat(server.log()).containsIgnoringNewLines(FaultyApplication.REPORT);
+    server.undeploy(war);
+  }
+
+  @Test
+  void aServletThatKeepsADependentFormIsRefused(Server server) throws Exception {
+    WebArchive war =
+        TestWar.named("sharing")
+            .unit("sharing", List.of(Note.class))
+            .classes(InMemoryH2.class, SharingPage.class, NoteForm.class)
+            .build();
+
+    assertThat(server.accepts(war)).isFalse();
+    assertThat(server.log())
+        .containsIgnoringNewLines("SharingPage.form: all users share SharingPage");
     server.undeploy(war);
   }
 

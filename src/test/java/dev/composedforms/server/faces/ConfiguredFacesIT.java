@@ -13,7 +13,8 @@ import org.primefaces.PrimeFaces;
 
 /** An application with PrimeFaces, empty input as null, and its state on the client. */
 @ExtendWith(ArquillianExtension.class)
-class ConfiguredFacesIT implements PrimeFacesCases, EmptyCases, RowCases, ChoiceCases {
+class ConfiguredFacesIT
+    implements PrimeFacesCases, EmptyCases, RowCases, ChoiceCases, LifecycleCases {
 
   @RegisterExtension static final Browser BROWSER = new Browser();
 
@@ -25,6 +26,7 @@ class ConfiguredFacesIT implements PrimeFacesCases, EmptyCases, RowCases, Choice
         .pages("primefaces-pages")
         .librariesOf(PrimeFaces.class)
         .webXml(parameter("INTERPRET_EMPTY_STRING_SUBMITTED_VALUES_AS_NULL", "true"))
+        .webXml(parameter("ALWAYS_PERFORM_VALIDATION_WHEN_REQUIRED_IS_TRUE", "true"))
         .webXml(parameter("STATE_SAVING_METHOD", "client"))
         .build();
   }

@@ -13,7 +13,14 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Pages of standard components, in an application with no settings for Faces. */
 @ExtendWith(ArquillianExtension.class)
 class FacesIT
-    implements MessageCases, AjaxCases, RowCases, TypingCases, ChoiceCases, EmptyCases, ScopeCases {
+    implements MessageCases,
+        AjaxCases,
+        RowCases,
+        TypingCases,
+        ChoiceCases,
+        EmptyCases,
+        ScopeCases,
+        LifecycleCases {
 
   @RegisterExtension static final Browser BROWSER = new Browser();
 

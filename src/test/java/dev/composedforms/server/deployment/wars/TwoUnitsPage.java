@@ -4,6 +4,7 @@ import dev.composedforms.ComposedForm;
 import dev.composedforms.Delegates;
 import dev.composedforms.FormMember;
 import dev.composedforms.FormObject;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -17,6 +18,7 @@ import java.util.Map;
 public class TwoUnitsPage extends Page {
 
   @ComposedForm
+  @RequestScoped
   public static class DraftForm extends FormObject {
     @FormMember
     @Delegates("text")
@@ -27,6 +29,7 @@ public class TwoUnitsPage extends Page {
   }
 
   @ComposedForm
+  @RequestScoped
   public static class ArchiveForm extends FormObject {
     @FormMember
     @Delegates("text")
