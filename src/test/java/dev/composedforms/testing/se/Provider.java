@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 import org.eclipse.persistence.platform.database.PostgreSQL10Platform;
 import org.eclipse.persistence.transaction.JTA11TransactionController;
 import org.hibernate.engine.transaction.jta.platform.internal.JBossStandAloneJtaPlatform;
@@ -58,6 +59,8 @@ public enum Provider {
           Map.of(
               "eclipselink.target-server", NarayanaController.class.getName(),
               "eclipselink.jdbc.batch-writing", "JDBC",
+              // Two applications in one JVM would share a session of the same name.
+              "eclipselink.session-name", UUID.randomUUID().toString(),
               "eclipselink.weaving", "false",
               "eclipselink.logging.logger", "JavaLogger");
     };
