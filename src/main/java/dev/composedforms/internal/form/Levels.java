@@ -36,7 +36,6 @@ final class Levels {
       waiting.removeIf(form -> handedOut.contains(form.object));
       int depth = waiting.stream().mapToInt(form -> form.depth).min().orElse(0);
       for (Member form : waiting) {
-
         if (form.depth == depth && handedOut.add(form.object)) {
           level.add(new Entry(Objects.requireNonNull(form.state), depth));
         }

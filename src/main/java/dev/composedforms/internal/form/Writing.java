@@ -53,10 +53,25 @@ final class Writing {
 
   /** Reads the tree for the write. Its conditions see all input, and yet none is flushed early. */
   Tree readTree() {
+    if (!callbacksMayHaveChangedTree()) {
+      return Objects.requireNonNull(run.tree);
+    }
     run.loan.renew();
     Tree tree = run.readTree();
     takeBackFromOthers(tree);
     return tree;
+  }
+
+  private boolean callbacksMayHaveChangedTree() {
+    return run.hasCallbacks(
+        Event.BEFORE_VALIDATION,
+        Event.AFTER_VALIDATION,
+        Event.BEFORE_SAVE,
+        Event.BEFORE_CREATE,
+        Event.BEFORE_UPDATE,
+        Event.AROUND_SAVE,
+        Event.AROUND_CREATE,
+        Event.AROUND_UPDATE);
   }
 
   /**

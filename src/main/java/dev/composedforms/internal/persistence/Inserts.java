@@ -31,7 +31,7 @@ final class Inserts {
   /** Flushes, so that ids which the database assigns rise in the order of the rows. */
   void flushInOrder() {
     Runnable done =
-        awaitingIds.size() > 1
+        awaitingIds.stream().map(Object::getClass).distinct().count() < awaitingIds.size()
             ? ProviderEvents.insertInOrder(graph.store.em, awaitingIds)
             : () -> {};
     try {
