@@ -27,6 +27,13 @@ class GroupsTest extends FormBehaviour {
   @GroupSequence({Default.class, Costly.class})
   public interface InTurn {}
 
+  public interface Wider extends Default {}
+
+  @GroupSequence({Default.class, Other.class})
+  public interface BeforeOther {}
+
+  public interface Other {}
+
   @ComposedForm
   public static class Staged extends FormObject {
     @FormAttribute @NotNull String first;
@@ -123,6 +130,18 @@ class GroupsTest extends FormBehaviour {
     assertThat(codes(form))
         .containsExactlyInAnyOrder(
             "main.name NotNull", "title NotNull", "more[1].name NotNull", "more[1].title NotNull");
+  }
+
+  @Test
+  void defaultIsConvertedInsideASequenceOrAWiderGroup() {
+    Converting form = bean(Converting.class);
+    form.more = List.of();
+    form.main.name = "given";
+
+    for (Class<?> group : List.of(Wider.class, BeforeOther.class, InTurn.class)) {
+      assertThat(form.validate(group)).isFalse();
+      assertThat(codes(form)).containsExactly("title NotNull");
+    }
   }
 
   @Test

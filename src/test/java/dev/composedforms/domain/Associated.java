@@ -333,4 +333,20 @@ public final class Associated {
     @Id public int pos;
     public String label;
   }
+
+  /** Its removal cascades, and nothing else does. */
+  @Entity(name = "AsUnit")
+  @Table(name = "as_unit")
+  public static class Unit {
+    @Id public String code;
+    @Version public Long version;
+    @ManyToOne public Unit above;
+    @ManyToOne public Unit formerly;
+
+    @OneToMany(mappedBy = "above", cascade = CascadeType.REMOVE)
+    public List<Unit> below = new ArrayList<>();
+
+    @OneToOne(cascade = CascadeType.REMOVE)
+    public Lang lang;
+  }
 }

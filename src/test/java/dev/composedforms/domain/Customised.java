@@ -21,12 +21,14 @@ import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.PreUpdate;
 import jakarta.persistence.Table;
+import jakarta.persistence.Version;
 import jakarta.validation.Constraint;
 import jakarta.validation.ConstraintValidator;
 import jakarta.validation.ConstraintValidatorContext;
 import jakarta.validation.Payload;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -112,6 +114,67 @@ public final class Customised {
     public void setWords(Set<String> words) {
       this.words = words;
     }
+  }
+
+  /** Property access, with an embeddable that its accessors copy. */
+  @Entity(name = "CuSigned")
+  @Table(name = "cu_signed")
+  public static class Signed {
+    private Long id;
+    private String editor = "nobody";
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.SEQUENCE)
+    public Long getId() {
+      return id;
+    }
+
+    public void setId(Long id) {
+      this.id = id;
+    }
+
+    @Embedded
+    public Byline getByline() {
+      Byline copy = new Byline();
+      copy.setEditor(editor);
+      return copy;
+    }
+
+    public void setByline(Byline byline) {
+      editor = byline == null ? null : byline.getEditor();
+    }
+
+    @PreUpdate
+    void tidy() {
+      editor = editor.strip();
+    }
+  }
+
+  @Embeddable
+  public static class Byline {
+    private String editor;
+
+    public String getEditor() {
+      return editor;
+    }
+
+    public void setEditor(String editor) {
+      this.editor = editor;
+    }
+  }
+
+  /** The database gives its id back with another scale. */
+  @Entity(name = "CuClause")
+  @Table(name = "cu_clause")
+  public static class Clause {
+    @Id
+    @Column(precision = 10, scale = 2)
+    public BigDecimal id;
+
+    @Version public Long version;
+
+    @Column(unique = true)
+    public String title;
   }
 
   @MappedSuperclass

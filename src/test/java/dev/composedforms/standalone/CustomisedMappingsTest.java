@@ -11,13 +11,17 @@ import dev.composedforms.Unique;
 import dev.composedforms.callback.BeforeValidation;
 import dev.composedforms.domain.Associated.Zero;
 import dev.composedforms.domain.Customised.Book;
+import dev.composedforms.domain.Customised.Byline;
+import dev.composedforms.domain.Customised.Clause;
 import dev.composedforms.domain.Customised.Guarded;
 import dev.composedforms.domain.Customised.Page;
 import dev.composedforms.domain.Customised.Room;
 import dev.composedforms.domain.Customised.Shelf;
+import dev.composedforms.domain.Customised.Signed;
 import dev.composedforms.domain.Customised.Span;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.AssertTrue;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -105,6 +109,54 @@ class CustomisedMappingsTest extends PlainEntities {
     any.saveOrThrow();
 
     assertThat(texts("select word from cu_word")).containsExactly("new");
+  }
+
+  @Test
+  void anEmbeddableWhoseGetterCopiesIsSaved() {
+    Signed signed = new Signed();
+    any.of(signed).saveOrThrow();
+    Byline byline = new Byline();
+    byline.setEditor(" Ann ");
+
+    signed.setByline(byline);
+    any.saveOrThrow();
+
+    assertThat(texts("select editor from cu_signed")).containsExactly("Ann");
+    assertThat(signed.getByline().getEditor()).isEqualTo("Ann");
+  }
+
+  private static Clause clause(String id, String title) {
+    Clause clause = new Clause();
+    clause.id = new BigDecimal(id);
+    clause.title = title;
+    return clause;
+  }
+
+  @Test
+  void aManagedRowWithADecimalIdTakesOverADeletedOnesValue() {
+    Clause kept = clause("1", "first");
+    Clause gone = clause("2", "second");
+
+    transactions.run(
+        () -> {
+          any.of(kept, gone).saveOrThrow();
+          kept.title = gone.title;
+          any.removeRow(gone);
+          any.saveOrThrow();
+        });
+
+    assertThat(texts("select title from cu_clause")).containsExactly("second");
+  }
+
+  @Test
+  void aDecimalIdIsTheSameInAnyScale() {
+    Clause clause = clause("42", "old");
+    any.of(clause).saveOrThrow();
+
+    clause.title = "new";
+    any.saveOrThrow();
+
+    assertThat(texts("select title from cu_clause")).containsExactly("new");
   }
 
   @Test

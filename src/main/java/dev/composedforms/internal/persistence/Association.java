@@ -18,9 +18,13 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What JPA's metamodel leaves out about an association. */
-record Association(boolean owning, boolean eager, Set<CascadeType> cascades) {
-  static final Association NONE = new Association(true, true, Set.of());
+/**
+ * What JPA's metamodel leaves out about an association.
+ *
+ * @param mappedBy empty where no annotation states it
+ */
+record Association(boolean owning, String mappedBy, boolean eager, Set<CascadeType> cascades) {
+  static final Association NONE = new Association(true, "", true, Set.of());
 
   static Association of(
       Metamodel metamodel, Class<?> owner, Attribute<?, ?> attribute, Property property) {
@@ -28,10 +32,13 @@ record Association(boolean owning, boolean eager, Set<CascadeType> cascades) {
     // The provider goes first, since orm.xml may add to an annotation or override it.
     Set<CascadeType> cascades = ProviderMappings.cascades(metamodel, owner, attribute);
     if (stated != null) {
-      return cascades == null ? stated : new Association(stated.owning, stated.eager, cascades);
+      return cascades == null
+          ? stated
+          : new Association(stated.owning, stated.mappedBy, stated.eager, cascades);
     }
     return new Association(
         seemsOwning(attribute),
+        "",
         false,
         cascades != null ? cascades : Set.of(CascadeType.PERSIST, CascadeType.MERGE));
   }
@@ -59,7 +66,7 @@ record Association(boolean owning, boolean eager, Set<CascadeType> cascades) {
     if (orphanRemoval) {
       types.add(CascadeType.REMOVE);
     }
-    return new Association(mappedBy.isEmpty(), fetch == FetchType.EAGER, types);
+    return new Association(mappedBy.isEmpty(), mappedBy, fetch == FetchType.EAGER, types);
   }
 
   /** For orm.xml: a side is taken as the inverse one only where the other side must own it. */

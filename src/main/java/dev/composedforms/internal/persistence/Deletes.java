@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Deletes {
   private final Graph graph;
   private final Aftermath aftermath;
+  private final Departures departures;
   private final List<Node> first = new ArrayList<>();
   private final List<Node> last = new ArrayList<>();
   private final List<Object> collections = new ArrayList<>();
@@ -24,6 +25,7 @@ final class Deletes {
   Deletes(Graph graph, Aftermath aftermath) {
     this.graph = graph;
     this.aftermath = aftermath;
+    departures = new Departures(graph);
     Set<Object> holders = Identity.newSet();
     graph.saved.forEach(node -> holders.add(node.entity));
     for (Node node : graph.deleted) {
@@ -33,7 +35,7 @@ final class Deletes {
     Predicate<Node> stillReferenced = stillReferenced();
     for (Node node : childrenFirst()) {
       if (!node.is(Node.State.NEW)) {
-        (stillReferenced.test(node) ? last : first).add(node);
+        (stillReferenced.test(node) || departures.holdUp(node) ? last : first).add(node);
       }
     }
     for (Object holder : holders) {
@@ -42,6 +44,9 @@ final class Deletes {
         collections.addAll(inverseCollections(holder));
       }
     }
+    Set<Object> earlier = Identity.newSet();
+    first.forEach(node -> earlier.add(node.managed));
+    last.forEach(parent -> dropChildren(parent, earlier));
   }
 
   /**
@@ -120,6 +125,20 @@ final class Deletes {
     }
   }
 
+  /** A parent that goes last is flushed before, and its cascade would bring them back. */
+  private void dropChildren(Node parent, Set<Object> earlier) {
+    collections.addAll(inverseCollections(parent.entity));
+    for (Links.Link link : graph.links.of(parent.managed)) {
+      Runnable undo =
+          !link.part().owning
+              ? graph.links.swap(link, target -> earlier.contains(target) ? null : target)
+              : null;
+      if (undo != null && parent.is(Node.State.MANAGED)) {
+        aftermath.onRollback(undo);
+      }
+    }
+  }
+
   /** Remembers the association, to restore it if the member is filled in and saved after all. */
   private @Nullable Object cut(@Nullable Node holder, Links.Link link, Object target) {
     Node member = graph.node(target);
@@ -180,6 +199,7 @@ final class Deletes {
   }
 
   void remove(List<Node> nodes) {
+    nodes.forEach(node -> departures.catchUp(node, aftermath));
     for (Node node : nodes) {
       if (graph.store.em.contains(node.managed)) { // a cascade may have removed it already
         graph.store.em.remove(node.managed);

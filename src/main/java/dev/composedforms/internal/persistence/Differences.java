@@ -74,7 +74,8 @@ final class Differences {
       } else if (value != null
           && stored != null
           && embedded != null
-          && part.mutableShape(stored) != null) {
+          && part.mutableShape(stored) != null
+          && part.handsOut(theirs, stored)) {
         compare(value, stored, embedded.parts);
       } else if (!same(part, value, stored) && isSettable(mine, part, value)) {
         changes.add(() -> part.property.set(theirs, managed(part, value)));
@@ -195,8 +196,7 @@ final class Differences {
   private void refill(Object theirs, Part part, @Nullable Object wanted) {
     Object contents = managedContents(part, wanted);
     Object container = part.property.get(theirs);
-    // A getter may hand out a copy, which it would be no use to fill.
-    if (container == null || container != part.property.get(theirs)) {
+    if (container == null || !part.handsOut(theirs, container)) {
       part.property.set(theirs, contents);
     } else if (container instanceof Set<?> && part.kind != Part.Kind.EMBEDDED) {
       // Element by element, or Hibernate would write the whole set anew.

@@ -1,4 +1,21 @@
 package dev.composedforms.internal.persistence;
 
-/** A row of the database: the root of its entity hierarchy, and its id. */
-record Key(Class<?> root, Object id) {}
+import dev.composedforms.internal.definition.BasicValues;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row of the database: the root of its entity hierarchy, and its id. The database may give an id
+ * back with another scale, or as another class of date.
+ */
+record Key(Class<?> root, Object id) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Key key && root == key.root && BasicValues.same(id, key.id);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * root.hashCode() + Objects.hashCode(BasicValues.comparable(id));
+  }
+}

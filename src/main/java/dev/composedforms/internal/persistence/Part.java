@@ -56,6 +56,11 @@ final class Part {
   /** Whether this side of an association is the one that is written to the database. */
   final boolean owning;
 
+  /**
+   * The owning side's name, where this is the inverse one and an annotation says so; else empty.
+   */
+  final String mappedBy;
+
   /** Whether the elements' own rows hold the key of this one, with no association on their side. */
   final boolean joinsElements;
 
@@ -102,6 +107,7 @@ final class Part {
             ? Association.of(metamodel, owner, attribute, property)
             : Association.NONE;
     owning = association.owning();
+    mappedBy = association.mappedBy();
     eager = association.eager();
     cascadesRemove = association.cascades().contains(CascadeType.REMOVE);
     joinsElements =
@@ -160,6 +166,12 @@ final class Part {
             && !embedded.type.isRecord()
         ? embedded
         : null;
+  }
+
+  /** Whether a value just read is the holder's own. It is no use to change a getter's copy. */
+  @SuppressWarnings("ReferenceEquality")
+  boolean handsOut(Object holder, Object value) {
+    return value == property.get(holder);
   }
 
   /** A new collection or map of the declared kind, with these contents or empty for null. */

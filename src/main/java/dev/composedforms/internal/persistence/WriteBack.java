@@ -56,6 +56,9 @@ final class WriteBack {
             && embedded != null
             && part.mutableShape(written) != null) {
           copyBack(written, mine, embedded.parts);
+          if (!part.handsOut(detached, mine)) {
+            part.property.set(detached, mine);
+          }
         } else if ((part.embedded == null || part.embedded.links.isEmpty())
             && !BasicValues.same(mine, written)) {
           part.property.set(detached, copy(part, written));

@@ -15,9 +15,11 @@ import jakarta.validation.metadata.PropertyDescriptor;
 import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,13 +40,25 @@ record Constraints(
       return access == ElementType.FIELD ? property.peek(holder) : property.get(holder);
     }
 
+    /** A conversion also applies to a sequence's steps, and to the groups that one extends. */
     List<Class<?>> convert(List<Class<?>> groups) {
-      return conversions.isEmpty()
-          ? groups
-          : groups.stream()
-              .<Class<?>>map(group -> conversions.getOrDefault(group, group))
-              .distinct()
-              .toList();
+      if (conversions.isEmpty()) {
+        return groups;
+      }
+      Set<Class<?>> converted = new LinkedHashSet<>();
+      for (Class<?> group : groups) {
+        List<Class<?>> steps = List.of(Groups.steps(group));
+        List<Class<?>> inTurn = group.isInterface() ? convert(steps) : steps;
+        converted.addAll(
+            inTurn.equals(steps) ? List.of(conversions.getOrDefault(group, group)) : inTurn);
+        conversions.forEach(
+            (from, to) -> {
+              if (from.isAssignableFrom(group)) {
+                converted.add(to);
+              }
+            });
+      }
+      return List.copyOf(converted);
     }
   }
 

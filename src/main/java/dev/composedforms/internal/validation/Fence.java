@@ -97,7 +97,8 @@ final class Fence implements TraversableResolver {
   @SuppressWarnings("ReferenceEquality")
   private void note(Object value, Object real, String path, List<Class<?>> groups) {
     if (neighbours.isMember(real)) {
-      List<Class<?>> more = groups.stream().filter(group -> !root.groups.contains(group)).toList();
+      Class<?>[] own = root.groups.toArray(new Class<?>[0]);
+      List<Class<?>> more = groups.stream().filter(group -> !Groups.include(own, group)).toList();
       if (!more.isEmpty() && !neighbours.passesOver(real)) {
         behind.add(new Behind(real, path, more));
       }

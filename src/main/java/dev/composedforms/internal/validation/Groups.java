@@ -35,7 +35,8 @@ public final class Groups {
     return ofRule.length == 0;
   }
 
-  private static boolean include(Class<?>[] groups, Class<?> wanted) {
+  /** Whether one of the groups is that one, extends it, or has it as a step. */
+  static boolean include(Class<?>[] groups, Class<?> wanted) {
     for (Class<?> group : groups) {
       // A class stands in its own sequence, for its default group.
       if (wanted.isAssignableFrom(group)
@@ -46,7 +47,7 @@ public final class Groups {
     return false;
   }
 
-  private static Class<?>[] steps(Class<?> type) {
+  static Class<?>[] steps(Class<?> type) {
     GroupSequence sequence = type.getAnnotation(GroupSequence.class);
     return sequence == null ? new Class<?>[0] : sequence.value();
   }
