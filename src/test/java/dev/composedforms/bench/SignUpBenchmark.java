@@ -56,7 +56,7 @@ public class SignUpBenchmark {
   }
 
   @Benchmark
-  @Warmup(iterations = 12, time = 2)
+  @Warmup(iterations = 19, time = 2)
   @Measurement(iterations = 20, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void saved() {
     for (int i = 0; i < BLOCKS_BETWEEN_DELETES; i++) {
@@ -66,7 +66,7 @@ public class SignUpBenchmark {
   }
 
   @Benchmark
-  @Warmup(iterations = 7, time = 2)
+  @Warmup(iterations = 14, time = 2)
   @Measurement(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
   public void rejected() {
     compare(SignUps::withFourErrors, 4);
