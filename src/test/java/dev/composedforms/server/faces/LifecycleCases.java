@@ -18,6 +18,7 @@ interface LifecycleCases extends OnSite {
     assertThat(site().invalid()).containsExactly("f:name", "f:age");
     assertThat(site().error("age")).startsWith("Age must be a whole number");
     assertThat(site().value("age")).isEqualTo("abc");
+    browser().screenshot("faces-lifecycle", 800);
   }
 
   @Test
@@ -44,6 +45,7 @@ interface LifecycleCases extends OnSite {
     assertThat(site().messages())
         .containsExactly(
             "Lines, row 1: Sku can't be blank", "Name can't be blank", "Terms must be accepted");
+    browser().screenshot("faces-immediate", 800);
   }
 
   @Test
