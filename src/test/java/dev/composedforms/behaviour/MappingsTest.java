@@ -3,6 +3,7 @@ package dev.composedforms.behaviour;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.composedforms.domain.Account;
+import dev.composedforms.domain.Line;
 import dev.composedforms.domain.Mappings.Address;
 import dev.composedforms.domain.Mappings.Cell;
 import dev.composedforms.domain.Mappings.Dog;
@@ -14,6 +15,7 @@ import dev.composedforms.domain.Mappings.Song;
 import dev.composedforms.domain.Mappings.Tally;
 import dev.composedforms.domain.Mappings.Ticket;
 import dev.composedforms.domain.Note;
+import dev.composedforms.domain.Order;
 import dev.composedforms.domain.Probes;
 import dev.composedforms.domain.Profile;
 import jakarta.inject.Inject;
@@ -258,5 +260,38 @@ class MappingsTest extends FormBehaviour {
     form.of(account).saveOrThrow();
 
     assertThat(number("select version from account")).isEqualTo(version);
+  }
+
+  @Test
+  void aMovedChildIsNoOrphanWhileItsSiblingIsRemoved() {
+    Order from = storedOrder("A", "B", "C");
+    Order to = storedOrder("D");
+    Line line = from.getLines().remove(0);
+    Line sibling = from.getLines().get(0);
+    line.setOrder(to);
+
+    form.of(from, line, sibling).removeRow(sibling);
+    form.removeRow(from);
+    rolledBack(form::saveOrThrow);
+    form.saveOrThrow();
+
+    assertThat(storedLines()).containsExactlyInAnyOrder("A:1", "D:1");
+  }
+
+  @Test
+  void aManagedChildIsNoOrphanIfOnlyItsReferenceChanges() {
+    Long fromId = storedOrder("A", "B").getId();
+    Long toId = storedOrder("C").getId();
+
+    transactions.run(
+        () -> {
+          Order from = em.find(Order.class, fromId);
+          Line line = from.getLines().get(0);
+          line.setOrder(em.find(Order.class, toId));
+          form.of(from, line).removeRow(from);
+          form.saveOrThrow();
+        });
+
+    assertThat(storedLines()).containsExactlyInAnyOrder("A:1", "C:1");
   }
 }

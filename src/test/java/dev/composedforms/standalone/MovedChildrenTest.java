@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.composedforms.domain.Associated.Lang;
 import dev.composedforms.domain.Associated.Unit;
-import dev.composedforms.domain.Line;
-import dev.composedforms.domain.Order;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -106,38 +104,5 @@ class MovedChildrenTest extends PlainEntities {
     any.saveOrThrow();
 
     assertThat(texts("select lang_code from as_unit")).containsExactly("en");
-  }
-
-  @Test
-  void aMovedChildIsNoOrphanWhileItsSiblingIsRemoved() {
-    Order from = storedOrder("A", "B", "C");
-    Order to = storedOrder("D");
-    Line line = from.getLines().remove(0);
-    Line sibling = from.getLines().get(0);
-    line.setOrder(to);
-
-    any.of(from, line, sibling).removeRow(sibling);
-    any.removeRow(from);
-    rolledBack(any::saveOrThrow);
-    any.saveOrThrow();
-
-    assertThat(storedLines()).containsExactlyInAnyOrder("A:1", "D:1");
-  }
-
-  @Test
-  void aManagedChildIsNoOrphanIfOnlyItsReferenceChanges() {
-    Long fromId = storedOrder("A", "B").getId();
-    Long toId = storedOrder("C").getId();
-
-    transactions.run(
-        () -> {
-          Order from = em.find(Order.class, fromId);
-          Line line = from.getLines().get(0);
-          line.setOrder(em.find(Order.class, toId));
-          any.of(from, line).removeRow(from);
-          any.saveOrThrow();
-        });
-
-    assertThat(storedLines()).containsExactlyInAnyOrder("A:1", "C:1");
   }
 }
