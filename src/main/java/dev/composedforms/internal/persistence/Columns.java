@@ -1,5 +1,6 @@
 package dev.composedforms.internal.persistence;
 
+import dev.composedforms.internal.definition.BasicValues;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
 import jakarta.persistence.Query;
@@ -59,6 +60,13 @@ final class Columns {
       values.add(value(entity, path));
     }
     return values;
+  }
+
+  /** Values in a form that is equal for an entity and for a row that a query gave. */
+  static List<?> comparable(List<?> values) {
+    List<@Nullable Object> comparable = new ArrayList<>(values);
+    comparable.replaceAll(BasicValues::comparable);
+    return comparable;
   }
 
   private @Nullable Object value(Object entity, List<Part> path) {

@@ -3,7 +3,6 @@ package dev.composedforms.internal.persistence;
 import dev.composedforms.internal.definition.Identity;
 import dev.composedforms.internal.transaction.Aftermath;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -65,13 +64,10 @@ final class Departures {
       Object theirs = mine == Model.UNLOADED ? null : part.property.get(node.managed);
       if (theirs != null) {
         Set<Key> kept =
-            mine == null
-                ? Collections.emptySet()
-                : new Links.Link(node.entity, part, mine)
-                    .targets().stream()
-                        .filter(target -> target != null)
-                        .map(model::key)
-                        .collect(Collectors.toSet());
+            part.contents(mine).stream()
+                .filter(Objects::nonNull)
+                .map(model::key)
+                .collect(Collectors.toSet());
         graph.links.swap(
             new Links.Link(node.managed, part, theirs),
             target -> kept.contains(model.key(target)) || !isWanted(target) ? target : null);
@@ -90,26 +86,32 @@ final class Departures {
 
   /** Goes the way of the cascade, and loads no more than that would. */
   private void follow(Node deleted, Object holder, Set<Object> seen) {
-    for (Part part : seen.add(holder) ? model.shapeOf(holder).links : List.<Part>of()) {
-      Object value = part.cascadesRemove ? part.property.get(holder) : null;
-      boolean left = false;
-      for (Object target :
-          value == null ? List.of() : new Links.Link(holder, part, value).targets()) {
-        Node child = target == null ? null : saved.get(model.key(target));
-        if (child != null && !part.owning && hasLeft(child, holder, part)) {
-          left = true;
-        } else if (target != null) {
-          if (child != null) {
-            remaining.computeIfAbsent(deleted, unused -> new ArrayList<>()).add(child.managed);
-          }
-          if (cascades(model.shapeOf(target))) {
-            follow(deleted, graph.store.real(target), seen);
-          }
+    if (seen.add(holder)) {
+      for (Part part : model.shapeOf(holder).links) {
+        if (part.cascadesRemove) {
+          followPart(deleted, holder, part, seen);
         }
       }
-      if (left) {
-        outdated.computeIfAbsent(deleted, unused -> new ArrayList<>()).add(holder);
+    }
+  }
+
+  private void followPart(Node deleted, Object holder, Part part, Set<Object> seen) {
+    boolean left = false;
+    for (Object target : part.contents(part.property.get(holder))) {
+      Node child = target == null ? null : saved.get(model.key(target));
+      if (child != null && !part.owning && hasLeft(child, holder, part)) {
+        left = true;
+        continue;
       }
+      if (child != null) {
+        remaining.computeIfAbsent(deleted, unused -> new ArrayList<>()).add(child.managed);
+      }
+      if (target != null && cascades(model.shapeOf(target))) {
+        follow(deleted, graph.store.real(target), seen);
+      }
+    }
+    if (left) {
+      outdated.computeIfAbsent(deleted, unused -> new ArrayList<>()).add(holder);
     }
   }
 

@@ -14,7 +14,7 @@ final class Links {
   /** One association of an entity, or of an embeddable in it, with its loaded value. */
   record Link(Object holder, Part part, Object value) {
     Collection<?> targets() {
-      return part.plural ? Part.elements(value) : List.of(value);
+      return part.contents(value);
     }
   }
 

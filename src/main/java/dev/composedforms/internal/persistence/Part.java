@@ -168,6 +168,11 @@ final class Part {
         : null;
   }
 
+  /** What a value of this part holds: its elements, or else itself unless it is null. */
+  Collection<?> contents(@Nullable Object value) {
+    return plural || value == null ? elements(value) : List.of(value);
+  }
+
   /** Whether a value just read is the holder's own. It is no use to change a getter's copy. */
   @SuppressWarnings("ReferenceEquality")
   boolean handsOut(Object holder, Object value) {

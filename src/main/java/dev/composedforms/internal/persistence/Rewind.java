@@ -1,6 +1,5 @@
 package dev.composedforms.internal.persistence;
 
-import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Property;
 import dev.composedforms.internal.definition.Types;
 import jakarta.persistence.Lob;
@@ -52,12 +51,12 @@ final class Rewind {
       Store store, Shape shape, List<Part> parts, List<Object> entities, List<Runnable> undo) {
     Columns ids = store.model.columns(shape.ids);
     Map<List<?>, Object> byId = new HashMap<>();
-    entities.forEach(entity -> byId.put(comparable(ids.values(entity)), entity));
+    entities.forEach(entity -> byId.put(Columns.comparable(ids.values(entity)), entity));
     String select = store.model.columns(parts).selectWithIds(shape);
     for (Object row :
         ids.query(store.em, select, entities.stream().map(ids::values).toList(), Map.of())) {
       List<Object> values = Arrays.asList((Object[]) row);
-      Object entity = byId.get(comparable(values.subList(0, ids.size())));
+      Object entity = byId.get(Columns.comparable(values.subList(0, ids.size())));
       for (int i = 0; entity != null && i < parts.size(); i++) {
         Property property = parts.get(i).property;
         Object now = property.get(entity);
@@ -72,9 +71,5 @@ final class Rewind {
         }
       }
     }
-  }
-
-  private static List<?> comparable(List<?> id) {
-    return id.stream().map(BasicValues::comparable).toList();
   }
 }

@@ -2,7 +2,6 @@ package dev.composedforms.internal.persistence;
 
 import dev.composedforms.internal.definition.Property;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,10 +37,7 @@ public final class Snapshot {
       entries.add(
           new Entry(
               holder, part, kept, part.plural && value != null ? part.newContainer(value) : null));
-      for (Object inner :
-          part.embedded == null
-              ? List.of()
-              : part.plural ? Part.elements(value) : Collections.singleton(value)) {
+      for (Object inner : part.embedded == null ? List.of() : part.contents(value)) {
         Shape shape = part.mutableShape(inner);
         if (shape != null) {
           take(inner, shape.parts);

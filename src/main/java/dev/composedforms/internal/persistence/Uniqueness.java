@@ -1,7 +1,6 @@
 package dev.composedforms.internal.persistence;
 
 import dev.composedforms.FormException;
-import dev.composedforms.internal.definition.BasicValues;
 import dev.composedforms.internal.definition.Identity;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -125,10 +124,10 @@ public final class Uniqueness {
       return found.isEmpty() ? List.of() : candidates;
     }
     Set<@Nullable Object> asked = new HashSet<>();
-    candidates.forEach(candidate -> asked.addAll(comparable(candidate.values)));
+    candidates.forEach(candidate -> asked.addAll(Columns.comparable(candidate.values)));
     if (found.stream().allMatch(asked::containsAll)) {
       return candidates.stream()
-          .filter(candidate -> found.contains(comparable(candidate.values)))
+          .filter(candidate -> found.contains(Columns.comparable(candidate.values)))
           .toList();
     }
     int half = candidates.size() / 2;
@@ -150,10 +149,10 @@ public final class Uniqueness {
     Set<List<?>> ours = new HashSet<>();
     Stream.concat(saved.stream(), deleted.stream())
         .filter(entity -> check.shape.type.isInstance(entity) && stored.test(entity))
-        .forEach(entity -> ours.add(comparable(ids.values(entity))));
+        .forEach(entity -> ours.add(Columns.comparable(ids.values(entity))));
     Set<List<?>> taken = new HashSet<>();
     for (Object row : rows) {
-      List<?> values = comparable(Arrays.asList((Object[]) row));
+      List<?> values = Columns.comparable(Arrays.asList((Object[]) row));
       if (!ours.contains(values.subList(0, ids.size()))) {
         taken.add(values.subList(ids.size(), values.size()));
       }
@@ -175,18 +174,12 @@ public final class Uniqueness {
         values.add(key != null ? key : new Identity(value));
       } else {
         values.add(
-            comparable(
+            Columns.comparable(
                 part.embedded == null
                     ? List.of(value)
                     : model.columns(part.embedded.parts).values(value)));
       }
     }
     return values;
-  }
-
-  private static List<?> comparable(List<?> values) {
-    List<@Nullable Object> comparable = new ArrayList<>(values);
-    comparable.replaceAll(BasicValues::comparable);
-    return comparable;
   }
 }
