@@ -41,7 +41,7 @@ final class Writing {
   void goAhead() {
     Tree tree = Objects.requireNonNull(run.tree);
     takeBackFromOthers(tree);
-    if (hasCallbacksDuringSave()) {
+    if (run.forms().stream().anyMatch(form -> form.definition().callbacks().runDuringSave())) {
       // A callback may flush or persist before the write gets to take its notes.
       for (Member member : tree.members) {
         if (member.store != null && member.isSaved()) {
@@ -53,7 +53,7 @@ final class Writing {
 
   /** Reads the tree for the write. Its conditions see all input, and yet none is flushed early. */
   Tree readTree() {
-    if (!hasCallbacksDuringSave()) {
+    if (!callbacksMayHaveChangedTree()) {
       return Objects.requireNonNull(run.tree);
     }
     run.loan.renew();
@@ -62,8 +62,17 @@ final class Writing {
     return tree;
   }
 
-  private boolean hasCallbacksDuringSave() {
-    return run.forms().stream().anyMatch(form -> form.definition().callbacks().runDuringSave());
+  /** Only callbacks that run before the write count: the after methods have not run yet. */
+  private boolean callbacksMayHaveChangedTree() {
+    return run.hasCallbacks(
+        Event.BEFORE_VALIDATION,
+        Event.AFTER_VALIDATION,
+        Event.BEFORE_SAVE,
+        Event.BEFORE_CREATE,
+        Event.BEFORE_UPDATE,
+        Event.AROUND_SAVE,
+        Event.AROUND_CREATE,
+        Event.AROUND_UPDATE);
   }
 
   /**
