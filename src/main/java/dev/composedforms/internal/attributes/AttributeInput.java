@@ -44,6 +44,11 @@ record AttributeInput(
   /** The form holds it, and the entity has it for the length of a validation. */
   record Lent(@Nullable Object value) implements Delivery {}
 
+  /** Whether nothing has been put in. */
+  boolean isNone() {
+    return arrivals == 0 && original == null && refusal == null && delivery == Written.KNOWINGLY;
+  }
+
   AttributeInput with(Delivery other) {
     return new AttributeInput(original, other, refusal, typed, decimals, arrivals);
   }

@@ -32,9 +32,11 @@ public final class AttributeTargets {
 
   private @Nullable Object real(InputSlots in, FormField field) {
     Object object = in.read(field);
-    JpaContext jpa =
-        object == null || field.holdsForms() ? null : context.lookup().anyContextOf(object);
-    if (object == null || jpa == null) {
+    if (object == null || field.isPlain(object)) {
+      return object;
+    }
+    JpaContext jpa = field.holdsForms() ? null : context.lookup().anyContextOf(object);
+    if (jpa == null) {
       // The bean behind a client proxy may be another one in the next request.
       return object instanceof Saveable scoped ? context.lookup().unproxy(scoped) : object;
     }

@@ -17,6 +17,7 @@ import dev.composedforms.internal.reflection.Property;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,8 +64,12 @@ public final class AttributeValues implements LentInput.Holder {
 
   /** The form's values, and those of each of its rows that has been read or set. */
   List<AttributeValues> withRows() {
-    List<AttributeValues> all = new ArrayList<>(List.of(this));
-    fields.rows.present().forEach(row -> all.add(row.valuesIn(this)));
+    Set<RowSlots> rows = fields.rows.present();
+    List<AttributeValues> all = new ArrayList<>(rows.size() + 1);
+    all.add(this);
+    for (RowSlots row : rows) {
+      all.add(row.valuesIn(this));
+    }
     return all;
   }
 
@@ -87,6 +92,11 @@ public final class AttributeValues implements LentInput.Holder {
       return held.value();
     }
     return target == null ? null : property(attribute).get(target);
+  }
+
+  /** A copy of that value; null where it is lazy, and can no longer be loaded. */
+  @Nullable Object current(Attribute attribute) {
+    return LazyValues.unshared(() -> value(attribute));
   }
 
   /** Whether input can be given now. */
@@ -134,9 +144,7 @@ public final class AttributeValues implements LentInput.Holder {
     }
     boolean version = targets.role(attribute, target) == PropertyRole.VERSION;
     Original original =
-        old.original() != null || version
-            ? old.original()
-            : new Original(LazyValues.unshared(() -> value(attribute)));
+        old.original() != null || version ? old.original() : new Original(current(attribute));
     AttributeInput.Delivery delivery =
         version ? new Held(value) : delivery(attribute, target, old, value);
     slots.inputs[attribute.index()] =
@@ -197,8 +205,7 @@ public final class AttributeValues implements LentInput.Holder {
       for (Attribute attribute : values.slots.attributes()) {
         if (attribute.source() == null
             || values.slots.input(attribute).delivery() instanceof Held) {
-          chosen.addAll(
-              ChosenEntities.in(mapping, LazyValues.unshared(() -> values.value(attribute))));
+          chosen.addAll(ChosenEntities.in(mapping, values.current(attribute)));
         }
       }
     }
@@ -232,7 +239,9 @@ public final class AttributeValues implements LentInput.Holder {
 
   @Override
   public void lendHeldInput(LentInput to) {
-    withRows().forEach(each -> each.lendOwnInput(to));
+    for (AttributeValues each : withRows()) {
+      each.lendOwnInput(to);
+    }
   }
 
   private void lendOwnInput(LentInput to) {

@@ -14,6 +14,7 @@ import dev.composedforms.internal.reflection.FormPath;
 import dev.composedforms.internal.reflection.IdentityKey;
 import dev.composedforms.internal.reflection.Types;
 import java.lang.reflect.Array;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -66,6 +67,11 @@ public final class FormAttributes {
   /** One of the form's attributes, to be read or set. */
   public BoundAttribute bind(Attribute attribute) {
     return new BoundAttribute(this, attribute, null);
+  }
+
+  /** The same for an attribute of a list's rows, and one of those. */
+  public BoundAttribute bind(Attribute attribute, Object row) {
+    return new BoundAttribute(this, attribute, row);
   }
 
   /**
@@ -127,7 +133,9 @@ public final class FormAttributes {
 
   /** The rows that a list has now. */
   public List<Object> rowsOf(FormField list) {
-    return Stream.of(values.fields.rows.in(list)).filter(Objects::nonNull).toList();
+    List<Object> rows = new ArrayList<>(Arrays.asList(values.fields.rows.in(list)));
+    rows.removeIf(Objects::isNull);
+    return rows;
   }
 
   /** Visits the form's attributes by name, and then those of its rows by path. */

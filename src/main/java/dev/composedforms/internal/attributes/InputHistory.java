@@ -6,7 +6,6 @@ import dev.composedforms.internal.attributes.AttributeInput.Written;
 import dev.composedforms.internal.baseline.RivalChanges;
 import dev.composedforms.internal.context.FormContext;
 import dev.composedforms.internal.definition.Attribute;
-import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.StaleRowException;
 import dev.composedforms.internal.jpa.mapping.BasicValues;
 import dev.composedforms.internal.jpa.mapping.PropertyRole;
@@ -14,7 +13,6 @@ import dev.composedforms.internal.reflection.FormPath;
 import dev.composedforms.internal.transaction.TransactionHooks;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -25,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class InputHistory {
   /** The input of a form and its rows at one moment. */
   public static final class Mark {
-    private final Map<InputSlots, List<AttributeInput>> inputs = new HashMap<>(2);
+    private final Map<InputSlots, AttributeInput[]> inputs = new HashMap<>(2);
 
     private AttributeInput of(InputSlots slots, int index) {
-      List<AttributeInput> known = inputs.get(slots);
-      return known == null ? AttributeInput.NONE : known.get(index);
+      AttributeInput[] known = inputs.get(slots);
+      return known == null ? AttributeInput.NONE : known[index];
     }
   }
 
@@ -47,7 +45,7 @@ public final class InputHistory {
   private static void forEachInput(AttributeValues values, BiConsumer<Attribute, Object> action) {
     for (Attribute attribute : values.slots.attributes()) {
       Object target =
-          attribute.property() == null || AttributeInput.NONE.equals(values.slots.input(attribute))
+          attribute.property() == null || values.slots.input(attribute).isNone()
               ? null
               : values.targets.of(attribute);
       if (target != null) {
@@ -63,7 +61,9 @@ public final class InputHistory {
    * @param written says whether an entity is saved or deleted in this write
    */
   public void prepareWrite(Predicate<Object> written, TransactionHooks hooks) {
-    form.withRows().forEach(values -> prepareWrite(values, written, hooks));
+    for (AttributeValues values : form.withRows()) {
+      prepareWrite(values, written, hooks);
+    }
     hooks.onCommit(fields.rows::dropDeparted);
   }
 
@@ -77,7 +77,7 @@ public final class InputHistory {
         (attribute, target) -> {
           AttributeInput input = inputs[attribute.index()];
           arrivals[attribute.index()] = input.arrivals();
-          saved[attribute.index()] = LazyValues.unshared(() -> values.value(attribute));
+          saved[attribute.index()] = values.current(attribute);
           if (input.delivery() instanceof Held version
               && values.targets.role(attribute, target) == PropertyRole.VERSION
               && written.test(target)) {
@@ -105,8 +105,10 @@ public final class InputHistory {
   public Mark mark() {
     fields.refresh();
     Mark mark = new Mark();
-    mark.inputs.put(fields, List.of(fields.inputs));
-    fields.rows.all().forEach(row -> mark.inputs.put(row, List.of(row.inputs)));
+    mark.inputs.put(fields, fields.inputs.clone());
+    for (RowSlots row : fields.rows.all()) {
+      mark.inputs.put(row, row.inputs.clone());
+    }
     return mark;
   }
 
@@ -133,9 +135,14 @@ public final class InputHistory {
   /** Whether an attribute has text that could not be converted. */
   public boolean hasRefusals() {
     fields.refresh();
-    return form.withRows().stream()
-        .flatMap(values -> Stream.of(values.slots.inputs))
-        .anyMatch(input -> input.refusal() != null);
+    for (AttributeValues values : form.withRows()) {
+      for (AttributeInput input : values.slots.inputs) {
+        if (input.refusal() != null) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether the form has input for a row that the row itself does not have. */
@@ -176,8 +183,7 @@ public final class InputHistory {
               && !restored.test(
                   new PropertyRef(
                       values.targets.owner(target), FormPath.head(attribute.propertyName())))
-              && !context.sameValue(
-                  original.value(), LazyValues.unshared(() -> values.value(attribute)))) {
+              && !context.sameValue(original.value(), values.current(attribute))) {
             AttributeValues.property(attribute).set(target, original.value());
           }
         });

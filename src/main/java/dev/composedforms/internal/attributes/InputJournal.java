@@ -8,7 +8,6 @@ import dev.composedforms.internal.baseline.TrackedEntity;
 import dev.composedforms.internal.definition.Attribute;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.jpa.JpaContext;
-import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.mapping.MappedAttribute;
 import dev.composedforms.internal.jpa.mapping.MappedType;
 import dev.composedforms.internal.jpa.mapping.SetAsList;
@@ -52,7 +51,7 @@ public final class InputJournal implements AutoCloseable {
 
   /** Its setter is about to run. That may change other properties too, and refuse the old value. */
   void noteWrite(AttributeValues of, Attribute attribute, Object target) {
-    Object old = LazyValues.unshared(() -> of.value(attribute));
+    Object old = of.current(attribute);
     Object owner = attribute.source() == null ? null : of.targets.owner(target);
     JpaContext jpa = owner == null ? null : of.context.lookup().anyContextOf(owner);
     if (owner != null && jpa != null && noted.add(owner)) {
@@ -106,7 +105,7 @@ public final class InputJournal implements AutoCloseable {
   /** The setter gets the first try, since it may keep the other side of an association. */
   private static void setBack(
       AttributeValues of, Attribute attribute, Object target, @Nullable Object old) {
-    if (!of.context.sameValue(old, LazyValues.unshared(() -> of.value(attribute)))) {
+    if (!of.context.sameValue(old, of.current(attribute))) {
       try {
         of.write(attribute, target, old);
       } catch (RuntimeException refused) {

@@ -81,7 +81,10 @@ public final class OwnedLists {
 
   /** The lists of one member or row. */
   public List<OwnedRows> in(FormField field, Object holder) {
-    List<OwnedRows> lists = new ArrayList<>(0);
+    if (context.definition.listsIn(field).isEmpty()) {
+      return List.of();
+    }
+    List<OwnedRows> lists = new ArrayList<>(1);
     for (FormField inner : context.definition.listsIn(field)) {
       OwnedRows list = of(inner, holder);
       if (list != null) {
@@ -191,6 +194,9 @@ public final class OwnedLists {
    * once they have been put back.
    */
   public Runnable lend(LentInput to) {
+    if (context.definition.ownedLists().isEmpty()) {
+      return () -> {};
+    }
     LentInput outer = lent;
     boolean unguardedBefore = unguarded;
     lent = to;
@@ -209,6 +215,9 @@ public final class OwnedLists {
 
   /** Returns what a rollback has to add, once the entities are again as they are now. */
   public Runnable undoPoint() {
+    if (context.definition.ownedLists().isEmpty()) {
+      return () -> {};
+    }
     List<Runnable> undos = known().stream().map(OwnedRows::undoPoint).toList();
     return () -> {
       rollingBack = true;

@@ -23,6 +23,9 @@ public record AlteredValues(Snapshot written, Snapshot readBack) {
   /** Reads back those values that a write has just stored and that may not be kept as they are. */
   public static void readBack(
       TrackedEntities tracked, JpaContext context, Map<TrackedEntity, Snapshot> written) {
+    if (written.isEmpty()) {
+      return;
+    }
     SnapshotComparison comparison = new SnapshotComparison(context.mapping, tracked);
     List<TrackedEntity> entries = List.copyOf(written.keySet());
     Map<IdentityKey, Snapshot> rows =
@@ -54,7 +57,8 @@ public record AlteredValues(Snapshot written, Snapshot readBack) {
   private static boolean mayBeAltered(
       MappedAttribute attribute, @Nullable Object value, boolean byColumn) {
     if (value instanceof Snapshot.Elements elements) {
-      return elements.values().stream().anyMatch(each -> mayBeAltered(attribute, each, byColumn));
+      return attribute.kind != MappedAttribute.Kind.ENTITY
+          && elements.values().stream().anyMatch(each -> mayBeAltered(attribute, each, byColumn));
     } else if (value instanceof Snapshot inner) {
       return Objects.requireNonNull(attribute.embedded).attributes.stream()
           .anyMatch(part -> mayBeAltered(part, inner.get(part), byColumn));

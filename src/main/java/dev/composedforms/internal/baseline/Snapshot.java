@@ -222,10 +222,11 @@ public final class Snapshot {
       MappedAttribute attribute,
       @Nullable Object value,
       boolean keepContainer) {
-    return attribute.kind == MappedAttribute.Kind.BASIC && !attribute.plural
-        ? attribute.copy(value)
-        : image(
-            attribute, value, keepContainer, (inner, embeddable) -> of(mapping, inner, embeddable));
+    if (attribute.embedded == null && !attribute.plural) {
+      return single(attribute, value);
+    }
+    return image(
+        attribute, value, keepContainer, (inner, embeddable) -> of(mapping, inner, embeddable));
   }
 
   private static @Nullable Object image(
@@ -236,8 +237,11 @@ public final class Snapshot {
     if (value == null || !attribute.plural) {
       return element(attribute, value, embedded);
     }
-    List<@Nullable Object> values = new ArrayList<>();
-    Containers.elements(value).forEach(each -> values.add(element(attribute, each, embedded)));
+    Collection<?> elements = Containers.elements(value);
+    List<@Nullable Object> values = new ArrayList<>(elements);
+    if (attribute.kind != MappedAttribute.Kind.ENTITY) {
+      values.replaceAll(each -> element(attribute, each, embedded));
+    }
     return new Elements(
         keepContainer ? value : null,
         value instanceof Map<?, ?> map ? new ArrayList<>(map.keySet()) : null,
@@ -252,6 +256,10 @@ public final class Snapshot {
     if (value != null && type != null) {
       return embedded.apply(type, value);
     }
+    return single(attribute, value);
+  }
+
+  private static @Nullable Object single(MappedAttribute attribute, @Nullable Object value) {
     return attribute.kind == MappedAttribute.Kind.ENTITY ? value : attribute.copy(value);
   }
 
@@ -455,7 +463,9 @@ public final class Snapshot {
 
   /** Visits each associated entity, with those of embeddables. */
   public void forEachLink(MappedType type, BiConsumer<MappedAttribute, Object> action) {
-    type.links.forEach(attribute -> forEachLink(attribute, get(attribute), action));
+    for (int i = 0; i < type.links.size(); i++) {
+      forEachLink(type.links.get(i), get(type.links.get(i)), action);
+    }
   }
 
   private static void forEachLink(
@@ -463,7 +473,9 @@ public final class Snapshot {
       @Nullable Object value,
       BiConsumer<MappedAttribute, Object> action) {
     if (value instanceof Elements elements) {
-      elements.values.forEach(each -> forEachLink(attribute, each, action));
+      for (Object each : elements.values) {
+        forEachLink(attribute, each, action);
+      }
     } else if (value instanceof Snapshot inner) {
       inner.forEachLink(Objects.requireNonNull(attribute.embedded), action);
     } else if (value != null

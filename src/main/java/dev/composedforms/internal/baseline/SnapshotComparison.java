@@ -178,19 +178,26 @@ public final class SnapshotComparison {
   public Set<Object> columnValues(
       MappedType type, Snapshot snapshot, Predicate<MappedAttribute> wanted) {
     Set<Object> values = new HashSet<>();
-    addColumnValues(
-        type.root.getName(), type.state.stream().filter(wanted).toList(), snapshot, values);
+    addColumnValues(type.root.getName(), type, wanted, snapshot, values);
     return values;
   }
 
   private void addColumnValues(
-      String prefix, List<MappedAttribute> attributes, Snapshot snapshot, Set<Object> into) {
-    for (MappedAttribute attribute : attributes) {
-      Object value = attribute.plural || attribute.isInverse() ? null : snapshot.get(attribute);
+      String prefix,
+      MappedType type,
+      Predicate<MappedAttribute> wanted,
+      Snapshot snapshot,
+      Set<Object> into) {
+    for (MappedAttribute attribute : type.state) {
+      Object value =
+          attribute.plural || attribute.isInverse() || !wanted.test(attribute)
+              ? null
+              : snapshot.get(attribute);
       if (value instanceof Snapshot inner) {
         addColumnValues(
             prefix + "." + attribute.name,
-            Objects.requireNonNull(attribute.embedded).state,
+            Objects.requireNonNull(attribute.embedded),
+            any -> true,
             inner,
             into);
       } else if (value != null && value != UNLOADED) {

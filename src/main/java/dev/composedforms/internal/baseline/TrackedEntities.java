@@ -165,9 +165,12 @@ public final class TrackedEntities {
           : lookup.looksStored(entity);
     }
     Object real = context.mapping.unproxy(entity);
-    if (stateOf(context.mapping, real) != EntityState.STORED) {
-      settle(context, List.of(real));
+    EntityState known = stateOf(context.mapping, real);
+    if (known == EntityState.STORED
+        || (known != null && context.mapping.typeOf(real).generatedId)) {
+      return known == EntityState.STORED;
     }
+    settle(context, List.of(real));
     return stateOf(context.mapping, real) == EntityState.STORED;
   }
 

@@ -29,6 +29,9 @@ final class UnloadedParts {
   void remind(JpaContext context) {
     UnitMapping mapping = context.mapping;
     mappings.add(mapping);
+    if (restored.isEmpty()) {
+      return;
+    }
     restored.removeIf(
         parts -> {
           Object entity = Objects.requireNonNull(parts.get(0));

@@ -10,6 +10,7 @@ import dev.composedforms.internal.deployment.RequestLanguage;
 import dev.composedforms.internal.deployment.SharedServices;
 import dev.composedforms.internal.jpa.EntityManagerLookup;
 import dev.composedforms.internal.jpa.JpaContext;
+import dev.composedforms.internal.jpa.mapping.BasicValues;
 import dev.composedforms.internal.jpa.mapping.DeepEquality;
 import dev.composedforms.internal.jpa.mapping.RowKey;
 import dev.composedforms.internal.messages.Texts;
@@ -259,7 +260,9 @@ public final class FormContext {
 
   /** Whether two values are the same to a user. Entities go by their ids, and none is loaded. */
   public boolean sameValue(@Nullable Object one, @Nullable Object other) {
-    return new DeepEquality(this::entityIdentity).same(one, other);
+    return one == null || BasicValues.isSimple(one)
+        ? Objects.equals(one, other)
+        : new DeepEquality(this::entityIdentity).same(one, other);
   }
 
   /** What is equal for all objects of one row; null for an object that is no entity. */

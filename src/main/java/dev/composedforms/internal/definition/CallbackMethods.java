@@ -25,6 +25,7 @@ public final class CallbackMethods {
 
   private final Map<CallbackEvent, List<CallbackMethod>> byEvent =
       new EnumMap<>(CallbackEvent.class);
+  private final boolean runDuringSave;
 
   /** Reads a class, and adds what is wrong with its callbacks to the faults. */
   public CallbackMethods(Class<?> type, DefinitionFaults faults) {
@@ -38,6 +39,7 @@ public final class CallbackMethods {
           .sorted(ORDER)
           .forEach(method -> read(method, form, faults));
     }
+    runDuringSave = !byEvent.keySet().stream().allMatch(CallbackEvent::endsTransaction);
   }
 
   private void read(Method method, boolean form, DefinitionFaults faults) {
@@ -104,8 +106,7 @@ public final class CallbackMethods {
 
   /** Whether any callback runs in the save itself, rather than as the transaction ends. */
   public boolean runDuringSave() {
-    return !byEvent.isEmpty()
-        && !byEvent.keySet().stream().allMatch(CallbackEvent::endsTransaction);
+    return runDuringSave;
   }
 
   public boolean isEmpty() {

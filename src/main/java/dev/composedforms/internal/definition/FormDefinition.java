@@ -30,13 +30,16 @@ public final class FormDefinition {
       };
 
   private final Class<?> type;
+  private final String name;
   private final DefinitionFaults faults = new DefinitionFaults();
   private final FormWarnings warnings;
   private final SecretNames secrets;
   private final List<FormField> fields;
   private final List<FormField> allFields;
+  private final List<FormField> ownedLists;
   private final List<List<FormField>> listsByHolder;
   private final List<Attribute> attributes;
+  private final List<Attribute> ownAttributes;
   private final List<Attribute> rowAttributes;
   private final List<List<Attribute>> byField;
   private final Map<String, Attribute> byName = new HashMap<>();
@@ -45,17 +48,25 @@ public final class FormDefinition {
   private final CallbackMethods callbacks;
   private final @Nullable ConditionMethod editableIf;
   private final boolean hasConditionalAttributes;
+  private final boolean hasConditionalRows;
+  private final boolean mayHoldForms;
   private final List<Field> entityManagers;
   private final boolean injectsConstructor;
 
   /** Reads a class. The enclosing ones are those whose reading led here. */
   FormDefinition(Class<?> type, Set<Class<?>> enclosing) {
     this.type = type;
+    name = Types.name(type);
     warnings = new FormWarnings(type);
     secrets = SecretNames.of(type);
     NestedDefinitions nested = new NestedDefinitions(type, enclosing, faults);
     allFields = new MemberReader(type, nested, faults).read();
     fields = allFields.stream().filter(field -> field.mapping() == null).toList();
+    ownedLists = List.copyOf(allFields.subList(fields.size(), allFields.size()));
+    mayHoldForms = fields.stream().anyMatch(FormField::mayHoldForms);
+    hasConditionalRows =
+        allFields.stream()
+            .anyMatch(field -> field.member() != null && field.member().writableIf() != null);
     listsByHolder =
         allFields.stream()
             .map(
@@ -68,6 +79,7 @@ public final class FormDefinition {
             .toList();
     AttributeReader reader = new AttributeReader(type, nested, secrets, faults);
     attributes = reader.read(allFields);
+    ownAttributes = attributes.stream().filter(attribute -> attribute.source() == null).toList();
     rowAttributes = reader.rowAttributes();
     byField =
         allFields.stream()
@@ -116,7 +128,7 @@ public final class FormDefinition {
   }
 
   public String name() {
-    return Types.name(type);
+    return name;
   }
 
   public DefinitionFaults faults() {
@@ -138,7 +150,7 @@ public final class FormDefinition {
 
   /** The collections that {@code Rows} names, outer ones first. */
   public List<FormField> ownedLists() {
-    return allFields.subList(fields.size(), allFields.size());
+    return ownedLists;
   }
 
   /** Both of these. */
@@ -170,6 +182,11 @@ public final class FormDefinition {
     return attributes;
   }
 
+  /** Those that are delegated to nothing. */
+  public List<Attribute> ownAttributes() {
+    return ownAttributes;
+  }
+
   /** The attributes of the rows of all lists. */
   public List<Attribute> rowAttributes() {
     return rowAttributes;
@@ -182,9 +199,10 @@ public final class FormDefinition {
 
   /** The attribute that the rows of a list have under that name. */
   public @Nullable Attribute findInRows(FormField list, String name) {
-    for (Attribute attribute : list.rows() ? delegatedTo(list) : List.<Attribute>of()) {
-      if (attribute.name().equals(name)) {
-        return attribute;
+    List<Attribute> candidates = list.rows() ? delegatedTo(list) : List.of();
+    for (int i = 0; i < candidates.size(); i++) {
+      if (candidates.get(i).name().equals(name)) {
+        return candidates.get(i);
       }
     }
     return null;
@@ -263,8 +281,17 @@ public final class FormDefinition {
 
   /** Whether one of its lists has a {@code writableIf}. */
   public boolean hasConditionalRows() {
-    return allFields().stream()
-        .anyMatch(field -> field.member() != null && field.member().writableIf() != null);
+    return hasConditionalRows;
+  }
+
+  /** Whether it has an {@code editableIf} or a {@code writableIf}. */
+  public boolean hasGuards() {
+    return editableIf != null || hasConditionalAttributes || hasConditionalRows;
+  }
+
+  /** Whether a form fits one of its fields. */
+  public boolean mayHoldForms() {
+    return mayHoldForms;
   }
 
   public CallbackMethods callbacks() {

@@ -1,6 +1,7 @@
 package dev.composedforms.internal.definition;
 
 import dev.composedforms.FormObject;
+import dev.composedforms.internal.reflection.Weaving;
 import java.lang.reflect.Field;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param member its rules as a member; null if it is only delegated to
  * @param mapping null unless it stands for the collections that one of the field's {@code Rows}
  *     names
+ * @param holdsForms whether the declared type is a form
+ * @param woven whether a provider has woven the declared type
  */
 public record FormField(
     Field field,
@@ -20,7 +23,33 @@ public record FormField(
     Class<?> type,
     boolean rows,
     @Nullable MemberRules member,
-    @Nullable RowsMapping mapping) {
+    @Nullable RowsMapping mapping,
+    boolean holdsForms,
+    boolean woven) {
+
+  FormField(
+      Field field,
+      int index,
+      Class<?> type,
+      boolean rows,
+      @Nullable MemberRules member,
+      @Nullable RowsMapping mapping) {
+    this(
+        field,
+        index,
+        type,
+        rows,
+        member,
+        mapping,
+        FormObject.class.isAssignableFrom(type),
+        Weaving.isWoven(type));
+  }
+
+  /** Whether the object is sure to be no proxy and no unloaded reference. */
+  public boolean isPlain(Object object) {
+    return object.getClass() == type && !woven;
+  }
+
   /** For rows within rows, it has the names of the outer lists too: {@code lines.splits}. */
   public String name() {
     return mapping == null ? field.getName() : mapping.name();
@@ -46,11 +75,6 @@ public record FormField(
 
   public boolean holdsEmbeddables() {
     return mapping != null && mapping.embeddables();
-  }
-
-  /** Whether the declared type is a form. */
-  public boolean holdsForms() {
-    return FormObject.class.isAssignableFrom(type);
   }
 
   /** Whether a form fits the declared type. */

@@ -17,7 +17,8 @@ public record MemberRules(
     List<String> filledLater) {
   /** Whether the rules of a property, or of a path into one, wait for the write. */
   public boolean isFilledLater(String path) {
-    return filledLater.stream().anyMatch(name -> FormPath.isWithin(path, name));
+    return !filledLater.isEmpty()
+        && filledLater.stream().anyMatch(name -> FormPath.isWithin(path, name));
   }
 
   /** Whether the member or row takes part in a save. */

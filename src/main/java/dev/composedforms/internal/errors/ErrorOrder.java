@@ -20,6 +20,9 @@ public final class ErrorOrder {
           .thenComparing(Violation::code)
           .thenComparing(Violation::message);
 
+  private static final Comparator<Ranked> BY_RANK =
+      Comparator.comparingInt(Ranked::member).thenComparingInt(Ranked::property);
+
   private record Ranked(int member, int property, PlacedError error) {}
 
   private final List<Ranked> ranked = new ArrayList<>(0);
@@ -30,7 +33,7 @@ public final class ErrorOrder {
   }
 
   public List<PlacedError> sorted() {
-    ranked.sort(Comparator.comparingInt(Ranked::member).thenComparingInt(Ranked::property));
+    ranked.sort(BY_RANK);
     return ranked.isEmpty() ? List.of() : ranked.stream().map(Ranked::error).toList();
   }
 }

@@ -9,10 +9,9 @@ import dev.composedforms.internal.reflection.Types;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.EntityManager;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +59,13 @@ public final class EntityManagerLookup {
 
   /** The contexts that the form's own code is likely to use, whether or not it has entities. */
   public List<JpaContext> contexts() {
-    List<JpaContext> contexts =
-        IntStream.range(0, own.length).mapToObj(this::own).filter(Objects::nonNull).toList();
+    List<JpaContext> contexts = new ArrayList<>(own.length);
+    for (int i = 0; i < own.length; i++) {
+      JpaContext context = own(i);
+      if (context != null) {
+        contexts.add(context);
+      }
+    }
     return !contexts.isEmpty() || enclosing != null
         ? contexts
         : Stream.ofNullable(fallback()).toList();

@@ -1,5 +1,6 @@
 package dev.composedforms.internal.jpa;
 
+import dev.composedforms.internal.jpa.mapping.BasicValues;
 import dev.composedforms.internal.jpa.provider.JpaProvider;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -34,14 +35,20 @@ public final class LazyValues {
   /** The value as it is now. A setter may well refill the collection that the getter returned. */
   public static @Nullable Object unshared(Supplier<@Nullable Object> getter) {
     try {
-      Object value = getter.get();
-      return value instanceof Set<?> set
-          ? new LinkedHashSet<>(set)
-          : value instanceof List<?> list ? new ArrayList<>(list) : value;
+      return copyOf(getter.get());
     } catch (RuntimeException failure) {
       passOnUnlessDetached(failure);
       return null;
     }
+  }
+
+  private static @Nullable Object copyOf(@Nullable Object value) {
+    if (value == null || BasicValues.isSimple(value)) {
+      return value;
+    }
+    return value instanceof Set<?> set
+        ? new LinkedHashSet<>(set)
+        : value instanceof List<?> list ? new ArrayList<>(list) : value;
   }
 
   /** Whether the value can be had, and is null. */

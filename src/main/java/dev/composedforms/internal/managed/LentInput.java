@@ -157,6 +157,9 @@ public final class LentInput {
 
   /** Takes the input back from some entities. The forms go on holding it. */
   public void takeBack(Predicate<Object> from) {
+    if (isEmpty()) {
+      return;
+    }
     List<Map.Entry<Slot, Loan>> due = hold(from);
     // The setter knows the other side of an association, which may be saved with input of its own.
     unset(due);
@@ -197,9 +200,11 @@ public final class LentInput {
   /** Takes back whatever was not given. */
   public void close() {
     try {
-      List<Map.Entry<Slot, Loan>> due = hold(entity -> true);
-      guards.values().forEach(ManagedEntityGuard::restoreAll);
-      unset(due); // what is not persistent
+      if (!isEmpty()) {
+        List<Map.Entry<Slot, Loan>> due = hold(entity -> true);
+        guards.values().forEach(ManagedEntityGuard::restoreAll);
+        unset(due); // what is not persistent
+      }
     } finally {
       holders.forEach(each -> each.holder.lendTo(each.outer));
     }

@@ -180,10 +180,13 @@ public final class ManagedBaselines {
     if (hooks != null && !due.isEmpty()) {
       hooks.beforeCommit(() -> due.removeIf(entry -> !context.isWrittenAtCommit(entry.entity)));
       hooks.onCommit(
-          () ->
-              due.stream()
-                  .filter(entry -> entry.source() == Source.MANAGED)
-                  .forEach(entry -> entry.takeCurrent(Source.STORED)));
+          () -> {
+            for (TrackedEntity entry : due) {
+              if (entry.source() == Source.MANAGED) {
+                entry.takeCurrent(Source.STORED);
+              }
+            }
+          });
     }
   }
 

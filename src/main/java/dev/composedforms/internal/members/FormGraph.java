@@ -151,14 +151,16 @@ public final class FormGraph {
                   ? Arrays.asList(LazyValues.elementsOf(value))
                   : List.of(value)));
     }
-    own.forEach(place -> addWithin(place.field, form, place.objects));
+    for (Place place : own) {
+      addWithin(place.field, form, place.objects);
+    }
     for (Place place : own) {
       if (place.field != null) {
         addOwned(form, place.field, place.objects);
       }
     }
     for (RowCollection list : form.rows.all()) {
-      list.removals().forEach(removal -> add(form, removal.row(), true));
+      addAll(form, list.removedRows());
       if (list.isMember()) {
         addWithin(list.field(), form, list.formerRows());
         addOwned(form, Objects.requireNonNull(list.field()), list.formerRows());
@@ -258,6 +260,15 @@ public final class FormGraph {
     groups = null;
   }
 
+  /** About how many forms, members and rows it has. */
+  int size() {
+    int size = objects.size();
+    for (Roots each : roots) {
+      size += each.entities.size();
+    }
+    return size;
+  }
+
   /** Whether it has all that the root holds. */
   boolean isComplete() {
     return complete;
@@ -305,7 +316,10 @@ public final class FormGraph {
 
   /** A form and all that it holds now, outer ones first. */
   static List<FormState> formsOf(FormState root, boolean nest) {
-    List<FormState> all = new ArrayList<>(1);
+    if (!root.members.mayIncludeForms()) {
+      return List.of(root);
+    }
+    List<FormState> all = new ArrayList<>();
     findForm(root, nest, form -> !all.add(form));
     return all;
   }

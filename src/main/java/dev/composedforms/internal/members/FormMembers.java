@@ -68,6 +68,11 @@ public final class FormMembers {
     }
   }
 
+  /** Whether there may be a form among its objects. */
+  public boolean mayIncludeForms() {
+    return context.definition.mayHoldForms() || !added.isEmpty();
+  }
+
   /** The members and rows. */
   public List<Object> all() {
     return objects(false, true);
@@ -133,7 +138,7 @@ public final class FormMembers {
         found = findIn(value, test);
       }
     }
-    return found != null ? found : added.find(value -> findIn(value, test));
+    return found != null || added.isEmpty() ? found : added.find(value -> findIn(value, test));
   }
 
   private static @Nullable Object findIn(Object value, Predicate<Object> test) {
@@ -159,9 +164,11 @@ public final class FormMembers {
     return found == null ? null : context.lookup().unproxy(found);
   }
 
-  /** This form if it has an entity, else the first one inside it that has. */
+  /** The form whose first entity counts: this one, unless only one inside it has any. */
   private @Nullable FormState firstWithEntity() {
-    return FormGraph.findForm(form, true, each -> each.members.firstEntity() != null);
+    return mayIncludeForms()
+        ? FormGraph.findForm(form, true, each -> each.members.firstEntity() != null)
+        : form;
   }
 
   /**

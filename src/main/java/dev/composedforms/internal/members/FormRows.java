@@ -106,7 +106,12 @@ public final class FormRows {
   }
 
   private boolean hasRemovals() {
-    return all.stream().anyMatch(list -> !list.removals.isEmpty());
+    for (RowCollection list : all) {
+      if (!list.removals.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Ends the removals of some rows, which so stay stored. */
@@ -361,7 +366,11 @@ public final class FormRows {
 
   /** The lists as they are now. */
   public List<RowCollection.Contents> contents() {
-    return all.stream().map(RowCollection::contents).toList();
+    List<RowCollection.Contents> contents = new ArrayList<>(all.size());
+    for (RowCollection list : all) {
+      contents.add(list.contents());
+    }
+    return contents;
   }
 
   /** Takes back what has happened between two moments, where nothing has happened since. */

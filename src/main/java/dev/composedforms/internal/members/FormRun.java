@@ -132,7 +132,8 @@ public final class FormRun implements AutoCloseable {
    */
   public boolean wasStored(MemberNode member) {
     FormContext owner = member.owner.context;
-    return (member.state == null && owner.lookup().isEntity(member.object))
+    return (member.state == null
+            && (member.context != null || owner.lookup().isEntity(member.object)))
         ? owner.tracked().of(member.object).wasStored(token, owner::isStored)
         : wasPersisted(member.state != null ? member.state : member.owner);
   }

@@ -11,6 +11,7 @@ import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.errors.ErrorList;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
 import java.util.List;
 
 /** All that the library keeps for one form object. It knows nothing of the steps that use it. */
@@ -90,8 +91,10 @@ public final class FormState {
 
   /** Locks this form and those inside it, or throws {@link FormLock.Busy}. Returns the locks. */
   public List<FormLock> lockWithNested() {
-    List<FormLock> locks =
-        FormGraph.formsOf(this, false).stream().map(form -> form.context.lock).toList();
+    List<FormLock> locks = new ArrayList<>(1);
+    for (FormState form : FormGraph.formsOf(this, false)) {
+      locks.add(form.context.lock);
+    }
     FormLock.lockAll(locks);
     return locks;
   }

@@ -51,14 +51,18 @@ public final class MemberTree implements MemberBoundary {
   /** All but the root, outer ones first and else as declared. */
   public final List<MemberNode> members = new ArrayList<>();
 
+  /** Those of them that save themselves. */
+  public final List<MemberNode> saveables = new ArrayList<>(0);
+
   public final List<Overflow> overflows = new ArrayList<>(0);
   public final OwnedMembers owned = new OwnedMembers(this);
-  private final IdentityHashMap<Object, MemberNode> byObject = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, MemberNode> byObject;
   private final FormRun open;
   private final FormGraph graph;
   private final Set<Object> deleted;
   private boolean outdated;
   private boolean hasRows;
+  private boolean hasNestedForms;
 
   static MemberTree read(FormRun open, FormGraph graph) {
     Set<Object> deleted = IdentityKey.newSet();
@@ -76,26 +80,29 @@ public final class MemberTree implements MemberBoundary {
     this.graph = graph;
     this.open = open;
     this.deleted = deleted;
+    byObject = new IdentityHashMap<>(graph.size());
     root =
         new MemberNode(
             open.root.form(), null, new MemberNode.Slot(null, "", -1), MemberNode.Fate.SAVE, null);
     byObject.put(root.object, root);
     readMembers(root, open.root);
     owned.read();
-    members.removeIf(member -> !member.equals(byObject.get(member.object)));
+    if (members.size() >= byObject.size()) { // some were replaced by a node with a later fate
+      members.removeIf(member -> !member.equals(byObject.get(member.object)));
+      saveables.removeIf(member -> !member.equals(byObject.get(member.object)));
+    }
   }
 
   private void readMembers(MemberNode outer, FormState form) {
     boolean out = outer.fate == MemberNode.Fate.LEAVE_OUT;
     List<FormGraph.Place> places = graph.placesOf(form);
-    Iterator<MemberNode.Slot> addedNames =
-        AddedMemberNames.of(
-                form,
-                places.stream()
-                    .filter(place -> place.field() == null)
-                    .map(FormGraph.Place::value)
-                    .toList())
-            .iterator();
+    List<Object> added = new ArrayList<>(0);
+    for (FormGraph.Place place : places) {
+      if (place.field() == null) {
+        added.add(place.value());
+      }
+    }
+    Iterator<MemberNode.Slot> addedNames = AddedMemberNames.of(form, added).iterator();
     for (FormGraph.Place place : places) {
       FormField field = place.field();
       if (field != null) {
@@ -204,7 +211,7 @@ public final class MemberTree implements MemberBoundary {
     if (state != null && fate != MemberNode.Fate.LEAVE_OUT) {
       checkNesting(outer, state);
     }
-    fate = deleted.contains(object) ? MemberNode.Fate.DELETE : fate;
+    fate = !deleted.isEmpty() && deleted.contains(object) ? MemberNode.Fate.DELETE : fate;
     MemberNode known = byObject.get(object);
     if (known != null && known.fate.compareTo(fate) >= 0) {
       return null;
@@ -218,6 +225,10 @@ public final class MemberTree implements MemberBoundary {
     byObject.put(object, member);
     members.add(member);
     outer.children.add(member);
+    hasNestedForms |= state != null;
+    if (object instanceof Saveable) {
+      saveables.add(member);
+    }
     if (state != null && member.depth <= FormGraph.DEEPEST) {
       readMembers(member, state);
     }
@@ -260,15 +271,33 @@ public final class MemberTree implements MemberBoundary {
     byContext.forEach((context, entities) -> open.root.context.tracked().settle(context, entities));
   }
 
-  /** The root and the nested forms that are saved, outer ones first. */
-  public List<MemberNode> savedForms() {
-    List<MemberNode> forms = new ArrayList<>(List.of(root));
-    for (MemberNode member : members) {
-      if (member.state != null && member.isSaved()) {
+  /** The root and all nested forms, outer ones first. */
+  List<MemberNode> forms() {
+    List<MemberNode> forms = new ArrayList<>(1);
+    forms.add(root);
+    for (MemberNode member : hasNestedForms ? members : List.<MemberNode>of()) {
+      if (member.state != null) {
         forms.add(member);
       }
     }
     return forms;
+  }
+
+  /** Those of them that are saved. */
+  public List<MemberNode> savedForms() {
+    List<MemberNode> forms = forms();
+    forms.removeIf(form -> !form.isSaved());
+    return forms;
+  }
+
+  /** Whether no member is left out or deleted. */
+  public boolean savesAll() {
+    for (MemberNode member : members) {
+      if (!member.isSaved()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The lists of the saved forms that are collections of saved entities. */
@@ -278,9 +307,11 @@ public final class MemberTree implements MemberBoundary {
       if (member.context != null
           && member.isSaved()
           && member.context.mapping.typeOf(member.object).hasCollections) {
-        member.context.mapping.links(member.object).stream()
-            .filter(link -> link.attribute().plural)
-            .forEach(link -> links.put(link.value(), link));
+        for (UnitMapping.Link link : member.context.mapping.links(member.object)) {
+          if (link.attribute().plural) {
+            links.put(link.value(), link);
+          }
+        }
       }
     }
     Map<RowCollection, UnitMapping.Link> lists = new HashMap<>(0);

@@ -23,14 +23,17 @@ public final class OwnValues {
 
   public static OwnValues of(FormState form) {
     OwnValues own = new OwnValues();
-    attributes(form)
-        .forEach(each -> own.values.put(each.name(), BasicValues.copy(read(form, each))));
-    form.members.added().entries().forEach(entry -> own.added.add(entry.copy()));
+    for (Attribute each : form.definition().ownAttributes()) {
+      own.values.put(each.name(), BasicValues.copy(read(form, each)));
+    }
+    for (AddedMembers.Added entry : form.members.added().entries()) {
+      own.added.add(entry.copy());
+    }
     return own;
   }
 
   private static Stream<Attribute> attributes(FormState form) {
-    return form.definition().attributes().stream().filter(attribute -> attribute.source() == null);
+    return form.definition().ownAttributes().stream();
   }
 
   private static @Nullable Object read(FormState form, Attribute attribute) {

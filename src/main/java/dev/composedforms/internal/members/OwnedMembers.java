@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,10 +46,8 @@ public final class OwnedMembers {
   }
 
   void read() {
-    List<MemberNode> forms =
-        Stream.concat(Stream.of(tree.root), tree.members.stream())
-            .filter(node -> node.state != null && !node.state.definition().ownedLists().isEmpty())
-            .toList();
+    List<MemberNode> forms = tree.forms();
+    forms.removeIf(node -> stateOf(node).definition().ownedLists().isEmpty());
     forms.forEach(this::addFields);
     Set<Object> present = null;
     for (int i = 0; i < parts.size(); i++) { // which grows by the lists of the removed rows
@@ -138,7 +135,9 @@ public final class OwnedMembers {
 
   /** Gives each entity that is saved just the rows that are saved. */
   void settle() {
-    tree.savedForms().forEach(form -> findRepeatedInFields(stateOf(form)));
+    for (MemberNode form : tree.savedForms()) {
+      findRepeatedInFields(stateOf(form));
+    }
     for (Part part : parts) {
       if (part.ofParent == Fate.SAVE) {
         List<Object> rows = part.list.rows();

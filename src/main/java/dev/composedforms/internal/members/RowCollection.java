@@ -44,7 +44,9 @@ public final class RowCollection implements EditableRows {
   public record Removal(Object row, @Nullable Object record) {}
 
   /** The object in the field at one moment, and its rows. */
-  public record Contents(@Nullable Object list, List<Object> rows) {}
+  public record Contents(@Nullable Object list, List<Object> rows) {
+    private static final Contents NONE = new Contents(null, List.of());
+  }
 
   private final FormState form;
 
@@ -272,10 +274,13 @@ public final class RowCollection implements EditableRows {
 
   /** The field as it is now. */
   public Contents contents() {
+    if (field == null) {
+      return Contents.NONE;
+    }
     boolean asSeen =
         value() == seenList
             && Containers.isIdentical(readable(), seen)
-            && seen.stream().allMatch(Objects::nonNull);
+            && Containers.indexOf(seen, null) < 0;
     return new Contents(HeldRows.unwrap(value()), asSeen ? seen() : FormMembers.rowsOf(value()));
   }
 
@@ -314,7 +319,7 @@ public final class RowCollection implements EditableRows {
 
   @Override
   public List<Object> removedRows() {
-    return removals.stream().map(Removal::row).toList();
+    return removals.isEmpty() ? List.of() : removals.stream().map(Removal::row).toList();
   }
 
   /** Whether it has other rows than at its start, or another order. */

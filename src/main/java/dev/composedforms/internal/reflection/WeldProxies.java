@@ -1,7 +1,5 @@
 package dev.composedforms.internal.reflection;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,14 +11,14 @@ public final class WeldProxies {
 
   /** The instance of the current context; null if the object is no client proxy of Weld's. */
   public static @Nullable Object instanceBehind(Object object) {
-    Class<?> type = object.getClass();
-    Optional<Class<?>> proxy =
-        type.getName().endsWith("$$_WeldClientProxy")
-            ? Stream.of(type.getInterfaces())
-                .filter(each -> each.getName().equals("org.jboss.weld.proxy.WeldClientProxy"))
-                .findAny()
-            : Optional.empty();
-    return proxy.map(api -> instance(api, object)).orElse(null);
+    if (object.getClass().getName().endsWith("$$_WeldClientProxy")) {
+      for (Class<?> api : object.getClass().getInterfaces()) {
+        if (api.getName().equals("org.jboss.weld.proxy.WeldClientProxy")) {
+          return instance(api, object);
+        }
+      }
+    }
+    return null;
   }
 
   private static Object instance(Class<?> api, Object proxy) {

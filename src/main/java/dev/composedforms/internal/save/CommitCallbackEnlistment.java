@@ -46,7 +46,9 @@ final class CommitCallbackEnlistment {
 
   /** Members first, and then their form. */
   private void enlist(MemberNode member) {
-    member.children.forEach(this::enlist);
+    for (MemberNode child : member.children) {
+      enlist(child);
+    }
     CallbackMethods callbacks =
         member.state != null
             ? member.state.definition().callbacks()

@@ -5,6 +5,7 @@ import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.jpa.JpaContext;
 import dev.composedforms.internal.members.FormRun;
 import dev.composedforms.internal.members.FormState;
+import dev.composedforms.internal.members.MemberNode;
 import dev.composedforms.internal.members.MemberTree;
 
 /**
@@ -49,14 +50,17 @@ final class RejectionRollback {
   /** Whether an entity row is managed. The page sets its properties, so it may hold bad input. */
   private boolean managesRow() {
     MemberTree tree = open.lastTree();
-    return tree == null
-        || !tree.overflows.isEmpty()
-        || tree.members.stream()
-            .anyMatch(
-                member ->
-                    member.row >= 0
-                        && member.context != null
-                        && !open.beginsEmpty(member.context)
-                        && member.context.manages(member.object));
+    if (tree == null || !tree.overflows.isEmpty()) {
+      return true;
+    }
+    for (MemberNode member : tree.members) {
+      if (member.row >= 0
+          && member.context != null
+          && !open.beginsEmpty(member.context)
+          && member.context.manages(member.object)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -7,6 +7,7 @@ import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.OwnValues;
 import dev.composedforms.internal.members.RowCollection;
 import dev.composedforms.internal.transaction.TransactionHooks;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +49,18 @@ final class RollbackUndo {
   /** The entities' part. The write adds those that callbacks have brought in since. */
   final EntityUndo entities;
 
-  private final List<FormUndo> forms;
+  private final List<FormUndo> forms = new ArrayList<>(1);
 
   /** Notes the forms as they are now. */
   RollbackUndo(FormState root, Collection<FormState> forms, TransactionHooks hooks) {
     // Undos run last to first, and these need the entities as they were.
-    forms.forEach(form -> hooks.onRollback(form.fields.owned.undoPoint()));
+    for (FormState form : forms) {
+      hooks.onRollback(form.fields.owned.undoPoint());
+    }
     entities = new EntityUndo(root.context.tracked(), hooks);
-    this.forms = forms.stream().map(FormUndo::new).toList();
+    for (FormState form : forms) {
+      this.forms.add(new FormUndo(form));
+    }
     hooks.onRollback(() -> this.forms.forEach(FormUndo::undo));
   }
 

@@ -2,6 +2,7 @@ package dev.composedforms.internal.save;
 
 import dev.composedforms.internal.attributes.EditableRows;
 import dev.composedforms.internal.attributes.OwnedRows;
+import dev.composedforms.internal.context.FormContext;
 import dev.composedforms.internal.definition.CallbackEvent;
 import dev.composedforms.internal.definition.CallbackEvent.Phase;
 import dev.composedforms.internal.jpa.JpaContext;
@@ -56,7 +57,9 @@ final class SaveGuards {
    */
   boolean begin(List<FormState> forms) {
     List<FormState> all = new ArrayList<>(forms);
-    root.context.withEnclosing().forEach(each -> all.add(FormState.of(each.form)));
+    for (FormContext each : root.context.withEnclosing()) {
+      all.add(FormState.of(each.form));
+    }
     boolean guarded = false;
     for (FormState form : all) {
       form.editability.forget();
@@ -68,7 +71,9 @@ final class SaveGuards {
   /** Whether nothing read-only would be written. If not, that is the form's only error. */
   boolean allowChanges() {
     MemberTree tree = open.lastTree();
-    if (tree == null || open.forms().stream().anyMatch(SaveGuards::hasTurnedInputDown)) {
+    if (tree == null
+        || !exist()
+        || open.forms().stream().anyMatch(SaveGuards::hasTurnedInputDown)) {
       return true;
     }
     PendingChanges changes = new PendingChanges(tree);
@@ -97,6 +102,16 @@ final class SaveGuards {
     return true;
   }
 
+  /** Whether any of the forms has a guard, or may lie in one that has. */
+  private boolean exist() {
+    for (FormState form : open.forms()) {
+      if (form.definition().hasGuards()) {
+        return true;
+      }
+    }
+    return root.context.isNested();
+  }
+
   private static boolean hasTurnedInputDown(FormState form) {
     return !form.activity.assignmentFaults().isEmpty() && !form.errors.isEmpty();
   }
@@ -123,6 +138,9 @@ final class SaveGuards {
    * has turned a {@code writableIf} against the input.
    */
   void stopAtRivals() {
+    if (!exist()) {
+      return;
+    }
     MemberTree tree = open.tree();
     List<FormState> forms = formsIn(tree);
     List<FormState> guarded = new ArrayList<>(0);

@@ -14,6 +14,7 @@ import dev.composedforms.internal.attributes.RowsStart;
 import dev.composedforms.internal.definition.Attribute;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.jpa.JpaContext;
+import dev.composedforms.internal.jpa.mapping.Containers;
 import dev.composedforms.internal.members.FormMembers;
 import dev.composedforms.internal.members.FormRun;
 import dev.composedforms.internal.members.FormState;
@@ -80,8 +81,10 @@ final class SavedChanges {
       if (field.member() != null && field.rows()) {
         RowCollection list = form.rows.of(field);
         List<Object> former = new ArrayList<>(list.startRows());
-        former.addAll(
-            RowOrder.without(removedFrom(field), former.stream().map(this::real).toList()));
+        List<Object> removed = removedFrom(field);
+        if (!removed.isEmpty()) {
+          former.addAll(RowOrder.without(removed, former.stream().map(this::real).toList()));
+        }
         addRows(
             new Written(
                 field, former, FormMembers.rowsOf(value), save.ordered.contains(list), null),
@@ -143,7 +146,38 @@ final class SavedChanges {
     return save.values.wasNew(form.members.entityOf(row));
   }
 
+  /** Whether the list has just the rows that it had, and each is a stored entity that stays. */
+  private boolean hasKeptItsRows(Written list) {
+    for (Object row : list.rows) {
+      MemberNode member = save.tree.find(row);
+      if (member == null
+          || member.context == null
+          || !member.isSaved()
+          || save.values.wasNew(row)) {
+        return false;
+      }
+    }
+    return Containers.isIdentical(list.former, list.rows);
+  }
+
   private void addRows(Written list, List<SavedEntry> entries) {
+    if (hasKeptItsRows(list)) {
+      for (int i = 0; i < list.rows.size(); i++) {
+        addChangesInRow(list, i, i, entries);
+      }
+    } else {
+      addRearranged(list, entries);
+    }
+  }
+
+  private void addChangesInRow(Written list, int index, int before, List<SavedEntry> entries) {
+    Object row = list.rows.get(index);
+    for (SavedEntry inner : inRow(list.field, row)) {
+      entries.add(inner.within(path(list, index), path(list, before), row));
+    }
+  }
+
+  private void addRearranged(Written list, List<SavedEntry> entries) {
     List<Object> saved = new ArrayList<>(list.rows);
     saved.removeIf(row -> !save.tree.isMember(real(row)) || save.tree.passesOver(real(row)));
     List<Object> stored = list.former.stream().filter(row -> !wasNew(row)).toList();
@@ -175,9 +209,7 @@ final class SavedChanges {
         } else if (moved.contains(row)) {
           entries.add(ofRow(Kind.MOVED, list, i, row, before, i));
         }
-        for (SavedEntry inner : inRow(list.field, row)) {
-          entries.add(inner.within(path(list, i), path(list, before == null ? i : before), row));
-        }
+        addChangesInRow(list, i, before == null ? i : before, entries);
       }
     }
   }
@@ -194,12 +226,9 @@ final class SavedChanges {
 
   private List<SavedEntry> inRow(FormField field, Object row) {
     List<SavedEntry> entries = new ArrayList<>(0);
-    MemberNode member = save.tree.find(row);
-    boolean unwritten = member != null && member.context != null && !save.values.has(row);
     for (Attribute attribute : form.definition().delegatedTo(field)) {
-      BoundAttribute bound =
-          Objects.requireNonNull(form.attributes.ofRow(field, row, attribute.name()));
-      if (!unwritten || bound.change() != null) {
+      BoundAttribute bound = form.attributes.bind(attribute, row);
+      if (!isUnwrittenEntity(row) || bound.change() != null) {
         addAttribute(bound, field.name() + "." + attribute.name(), entries);
       }
     }
@@ -209,6 +238,11 @@ final class SavedChanges {
     }
     addLists(field, row, entries);
     return entries;
+  }
+
+  private boolean isUnwrittenEntity(Object row) {
+    MemberNode member = save.tree.find(row);
+    return member != null && member.context != null && !save.values.has(row);
   }
 
   private void addAttribute(BoundAttribute bound, String labelKey, List<SavedEntry> entries) {
@@ -273,7 +307,8 @@ final class SavedChanges {
   }
 
   private @Nullable Change created(BoundAttribute bound) {
-    return FormAttributes.isPresent(bound.current()) ? change(bound, null) : null;
+    Object value = bound.current();
+    return FormAttributes.isPresent(value) ? change(bound, null, value) : null;
   }
 
   private @Nullable Change change(BoundAttribute bound, @Nullable Object from) {

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Sorts a tree's entities by the persistence context that writes them. */
 final class WritePlans {
@@ -22,11 +23,10 @@ final class WritePlans {
   static List<WritePlan> of(MemberTree tree) {
     List<WritePlan> plans = new ArrayList<>(1);
     Map<JpaContext, WritePlan> byContext = new HashMap<>();
+    Function<JpaContext, WritePlan> planner = context -> planFor(context, tree.root.owner, plans);
     for (MemberNode member : tree.members) {
       if (member.context != null) {
-        WritePlan plan =
-            byContext.computeIfAbsent(
-                member.context, context -> planFor(context, tree.root.owner, plans));
+        WritePlan plan = byContext.computeIfAbsent(member.context, planner);
         if (member.isSaved()) {
           plan.save(member.object);
         } else if (member.fate == MemberNode.Fate.DROP && member.mayBeGone()) {

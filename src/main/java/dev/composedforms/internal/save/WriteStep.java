@@ -74,10 +74,18 @@ final class WriteStep {
     takeBackFromOthers(open.tree());
     readCatalogues(open.tree());
     undo = new RollbackUndo(open.root, open.forms(), completion);
-    if (open.forms().stream().anyMatch(form -> form.definition().callbacks().runDuringSave())
-        || open.tree().members.stream().anyMatch(member -> member.object instanceof Saveable)) {
+    if (runsApplicationCode()) {
       undo.rememberEntitiesOf(FormGraph.of(open.root));
     }
+  }
+
+  private boolean runsApplicationCode() {
+    for (FormState form : open.forms()) {
+      if (form.definition().callbacks().runDuringSave()) {
+        return true;
+      }
+    }
+    return !open.tree().saveables.isEmpty();
   }
 
   /** After a refusal the caller's transaction can ask nothing, and keeps its connection. */
@@ -112,7 +120,7 @@ final class WriteStep {
    */
   private void takeBackFromOthers(MemberTree tree) {
     open.lentInput.takeBack(tree::passesOver);
-    if (tree.members.stream().allMatch(MemberNode::isSaved)) {
+    if (tree.savesAll()) {
       open.resumeFlushing();
     }
   }
@@ -133,7 +141,8 @@ final class WriteStep {
     enlistment.all(tree);
     open.lentInput.give();
     open.resumeFlushing();
-    forms = open.forms().stream().filter(form -> !tree.leavesOut(form.form())).toList();
+    forms = new ArrayList<>(open.forms());
+    forms.removeIf(form -> tree.leavesOut(form.form()));
     completion.onEnd(() -> setMode(AttributeValues.Mode.SAFE));
     for (FormState form : forms) {
       form.attributes.history().prepareWrite(entity -> !tree.leavesOut(entity), completion);
@@ -174,11 +183,9 @@ final class WriteStep {
   private static boolean forEachSaveable(
       MemberTree tree, Predicate<MemberNode> wanted, Consumer<Saveable> action) {
     boolean any = false;
-    for (MemberNode member : tree.members) {
-      if (member.state == null
-          && member.object instanceof Saveable saveable
-          && wanted.test(member)) {
-        action.accept(saveable);
+    for (MemberNode member : tree.saveables) {
+      if (member.state == null && wanted.test(member)) {
+        action.accept((Saveable) member.object);
         any = true;
       }
     }
@@ -187,7 +194,10 @@ final class WriteStep {
 
   /** Returns what writes the changes that callbacks make from now on. */
   private Runnable watch(EntityUndo entities) {
-    List<Runnable> rest = writes.stream().map(write -> write.watch(entities)).toList();
+    List<Runnable> rest = new ArrayList<>(writes.size());
+    for (EntityWrite write : writes) {
+      rest.add(write.watch(entities));
+    }
     return () -> rest.forEach(Runnable::run);
   }
 
@@ -238,24 +248,37 @@ final class WriteStep {
 
   /** A before-commit callback may use an entity manager that none of the members needed. */
   private List<JpaContext> contextsWithoutWrites() {
-    List<JpaContext> others = new ArrayList<>(0);
+    List<JpaContext> known = new ArrayList<>(1);
+    for (EntityWrite write : writes) {
+      known.add(write.context());
+    }
     for (FormState form : forms) {
       for (JpaContext context :
           form.definition().callbacks().has(CallbackEvent.BEFORE_COMMIT)
               ? form.context.lookup().contexts()
               : List.<JpaContext>of()) {
-        if (Stream.concat(writes.stream().map(EntityWrite::context), others.stream())
-            .noneMatch(context::isSameAs)) {
+        if (!isAmong(context, known)) {
           context.join();
-          others.add(context);
+          known.add(context);
         }
       }
     }
-    return others;
+    return known.subList(writes.size(), known.size());
+  }
+
+  private static boolean isAmong(JpaContext context, List<JpaContext> others) {
+    for (JpaContext other : others) {
+      if (context.isSameAs(other)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void setMode(AttributeValues.Mode mode) {
-    forms.forEach(form -> form.attributes.values().setMode(mode));
+    for (FormState form : forms) {
+      form.attributes.values().setMode(mode);
+    }
   }
 
   /** The save has failed: all that it had reached is due its rollback callbacks. */

@@ -81,10 +81,13 @@ public final class CommitCallbacks {
     }
 
     List<Call> calls(CallbackEvent event) {
-      return callbacks.at(event).stream()
-          .filter(callback -> callback.on().contains(action))
-          .map(callback -> new Call(callback, object))
-          .toList();
+      List<Call> calls = new ArrayList<>(1);
+      for (CallbackMethod callback : callbacks.at(event)) {
+        if (callback.on().contains(action)) {
+          calls.add(new Call(callback, object));
+        }
+      }
+      return calls;
     }
   }
 }

@@ -108,7 +108,10 @@ public final class TransactionCompletion implements Synchronization, Transaction
       // A callback may save further forms, which bring callbacks of their own.
       // Payara gets here even when the transaction is doomed.
       while (callbacks.awaitBeforeCommit() && !registry.getRollbackOnly()) {
-        List<Runnable> writes = List.copyOf(watchers).stream().map(Supplier::get).toList();
+        List<Runnable> writes = new ArrayList<>(watchers.size());
+        for (Supplier<Runnable> watcher : List.copyOf(watchers)) {
+          writes.add(watcher.get());
+        }
         callbacks.runBeforeCommit();
         writes.forEach(Runnable::run);
       }

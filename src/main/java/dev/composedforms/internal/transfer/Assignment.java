@@ -1,6 +1,7 @@
 package dev.composedforms.internal.transfer;
 
 import dev.composedforms.internal.attributes.BoundAttribute;
+import dev.composedforms.internal.attributes.FormAttributes;
 import dev.composedforms.internal.attributes.InputJournal;
 import dev.composedforms.internal.conversion.Converted;
 import dev.composedforms.internal.errors.PlacedError;
@@ -81,15 +82,18 @@ final class Assignment {
       return;
     }
     List<PlacedError> errors = form.errors.placed();
-    form.errors.dropIf(earlier::contains);
+    if (!earlier.isEmpty()) {
+      form.errors.dropIf(earlier::contains);
+    }
     if (!lists.isEmpty()) {
       lists.forEach(ClientRows::apply);
       form.baseline.take();
     }
-    try (InputJournal journal =
-        new InputJournal(
-            form.withNested().stream().map(each -> each.attributes).toList(),
-            form.baseline::take)) {
+    List<FormAttributes> attributes = new ArrayList<>(1);
+    for (FormState each : form.withNested()) {
+      attributes.add(each.attributes);
+    }
+    try (InputJournal journal = new InputJournal(attributes, form.baseline::take)) {
       try {
         setValues();
       } catch (RuntimeException refused) {

@@ -103,8 +103,8 @@ public final class ParameterAssignment {
     Map<String, Sent> lists = new LinkedHashMap<>(0);
     input.forEach(
         (key, typed) -> {
-          FormPath path = FormPath.parse(key);
-          if (!isKeyOfRows(form, path)) {
+          FormPath path = form.definition().find(key) == null ? FormPath.parse(key) : null;
+          if (path == null || !isKeyOfRows(form, path)) {
             assignment.set(form.attributes.named(key), typed, locale);
           } else {
             Sent.add(lists, path, typed);

@@ -39,9 +39,7 @@ final class ColumnCollation {
   static Map<String, String> representatives(
       EntityManager em, MappedType type, List<MappedAttribute> path, Set<String> texts) {
     Property property = path.get(path.size() - 1).property;
-    return texts.size() < 2
-            || property.annotation(Convert.class) != null
-            || property.annotation(Lob.class) != null
+    return property.annotation(Convert.class) != null || property.annotation(Lob.class) != null
         ? Map.of()
         : new ColumnCollation(em, type.entityName, ColumnQuery.jpql(path))
             .sortOut(SimilarText.groups(texts));

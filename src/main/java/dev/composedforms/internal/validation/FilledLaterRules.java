@@ -33,8 +33,12 @@ public final class FilledLaterRules {
    * validation is not enough: it may be off, and knows neither the groups nor {@code Unique}.
    */
   public static boolean hold(FormRun open, MemberTree tree, ValidationScope scope) {
-    List<MemberNode> due =
-        tree.members.stream().filter(each -> each.isSaved() && each.hasFilledLater()).toList();
+    List<MemberNode> due = new ArrayList<>(0);
+    for (MemberNode member : tree.members) {
+      if (member.isSaved() && member.hasFilledLater()) {
+        due.add(member);
+      }
+    }
     if (due.isEmpty() || !scope.rules()) {
       return true;
     }
@@ -81,18 +85,26 @@ public final class FilledLaterRules {
     FormDefinition form = member.owner.definition();
     List<Attribute> delegated = form.delegatedTo(field);
     // A page may bind to the entity itself, if the form delegates nothing to it.
-    if (Stream.concat(delegated.stream(), throughPlainFields(form, member.object))
-            .noneMatch(attribute -> FormPath.isWithin(attribute.propertyName(), path))
+    if (!isDelegated(form, field, member.object, path)
         && (!delegated.isEmpty() || fillsItself(field.type()))) {
       form.warnings().requiredButNoAttribute(field, path);
     }
   }
 
   /** A field that is no member may hold the same entity, as that of its subclass. */
-  private static Stream<Attribute> throughPlainFields(FormDefinition form, Object entity) {
-    return form.fields().stream()
-        .filter(field -> field.member() == null && field.type().isInstance(entity))
-        .flatMap(field -> form.delegatedTo(field).stream());
+  private static boolean isDelegated(
+      FormDefinition form, FormField own, Object entity, String path) {
+    for (FormField field : form.allFields()) {
+      if (field.index() == own.index()
+          || (field.member() == null && field.type().isInstance(entity))) {
+        for (Attribute attribute : form.delegatedTo(field)) {
+          if (FormPath.isWithin(attribute.propertyName(), path)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean fillsItself(Class<?> entity) {

@@ -20,13 +20,13 @@ import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.FormsByDepth;
 import dev.composedforms.internal.members.MemberNode;
 import dev.composedforms.internal.members.MemberTree;
+import dev.composedforms.internal.members.OwnedMembers;
 import dev.composedforms.internal.reflection.FormPath;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds all errors of a form and its members. */
@@ -132,14 +132,17 @@ public final class FormValidation {
 
   /** The rules would only speak of values that the client has tried to replace. */
   private boolean reportsAssignmentFaults() {
+    boolean any = false;
     for (FormState form : open.forms()) {
-      form.activity.assignmentFaults().forEach(form.errors::put);
+      for (PlacedError fault : form.activity.assignmentFaults()) {
+        form.errors.put(fault);
+        any = true;
+      }
     }
-    if (open.forms().stream().anyMatch(form -> !form.activity.assignmentFaults().isEmpty())) {
+    if (any) {
       open.readTree().root.liftErrors();
-      return !open.root.errors.isEmpty();
     }
-    return false;
+    return any && !open.root.errors.isEmpty();
   }
 
   private void call(FormState form, CallbackEvent event) {
@@ -199,14 +202,13 @@ public final class FormValidation {
     violations.forEach(violation -> FilledLaterRules.suggestFor(member, violation));
     violations.sort(ErrorOrder.OF_VIOLATIONS);
     // The entity's own rule, such as @Size, says it better than its column.
-    Stream.concat(
-            unfit.stream()
-                .filter(
-                    conflict ->
-                        broken.stream().noneMatch(each -> each.path().equals(conflict.property()))),
-            duplicates.stream())
-        .forEach(
-            conflict -> violations.add(form.errors.wording().violation(conflict, member.object)));
+    List<DataConflict> conflicts = new ArrayList<>(unfit);
+    conflicts.removeIf(
+        conflict -> broken.stream().anyMatch(each -> each.path().equals(conflict.property())));
+    conflicts.addAll(duplicates);
+    for (DataConflict conflict : conflicts) {
+      violations.add(form.errors.wording().violation(conflict, member.object));
+    }
     return violations;
   }
 
@@ -222,6 +224,9 @@ public final class FormValidation {
   /** Adds the input that could not be converted, unless it is for a member that is not saved. */
   private List<PlacedError> addRefusals(
       MemberTree tree, MemberNode node, FormState form, ErrorOrder order) {
+    if (!form.definition().mayHoldForms() && !form.attributes.history().hasRefusals()) {
+      return List.of();
+    }
     List<PlacedError> refusals = new ArrayList<>(0);
     form.attributes.forEach(
         (name, bound) -> {
@@ -273,19 +278,23 @@ public final class FormValidation {
         errors.add(overflow.error(form));
       }
     }
-    tree.owned.repeated.stream()
-        .filter(row -> row.form().equals(form))
-        .forEach(row -> errors.add(row.error()));
+    for (OwnedMembers.Repeated row : tree.owned.repeated) {
+      if (row.form().equals(form)) {
+        errors.add(row.error());
+      }
+    }
     if (rules) {
       boolean stored = open.wasStored(node);
-      form
-          .context
-          .services()
-          .beanValidation()
-          .check(form.form(), groups, stored, form.context.locale(), tree)
-          .stream()
-          .sorted(ErrorOrder.OF_VIOLATIONS)
-          .forEach(violation -> errors.add(form.errors.wording().own(violation)));
+      List<Violation> broken =
+          new ArrayList<>(
+              form.context
+                  .services()
+                  .beanValidation()
+                  .check(form.form(), groups, stored, form.context.locale(), tree));
+      broken.sort(ErrorOrder.OF_VIOLATIONS);
+      for (Violation violation : broken) {
+        errors.add(form.errors.wording().own(violation));
+      }
       for (Confirmation confirmation : form.definition().confirmations()) {
         if (!matches(form, confirmation)
             && ValidationGroups.isDue(

@@ -44,14 +44,17 @@ final class OutdatedDuplicates {
         && !outdated(List.of(first)).isEmpty()) {
       return IdentityKey.setOf(withStoredRows);
     }
-    Set<Object> outdated =
-        outdated(
-            withStoredRows.stream()
-                .map(conflict -> tree.find(Objects.requireNonNull(conflict.entity())))
-                .filter(Objects::nonNull)
-                .toList());
-    return IdentityKey.setOf(
-        withStoredRows.stream().filter(conflict -> outdated.contains(conflict.entity())).toList());
+    List<MemberNode> members = new ArrayList<>();
+    for (DataConflict conflict : withStoredRows) {
+      MemberNode member = tree.find(Objects.requireNonNull(conflict.entity()));
+      if (member != null) {
+        members.add(member);
+      }
+    }
+    Set<Object> outdated = outdated(members);
+    List<DataConflict> found = new ArrayList<>(withStoredRows);
+    found.removeIf(conflict -> !outdated.contains(conflict.entity()));
+    return IdentityKey.setOf(found);
   }
 
   /** The entities that are no longer stored, or have another version by now. */

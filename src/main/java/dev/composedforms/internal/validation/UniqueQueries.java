@@ -117,7 +117,7 @@ public final class UniqueQueries {
         conflicts.add(new DataConflict(DataConflict.Kind.UNIQUE, entity, property));
       } else if (!inMemory.isEmpty()) {
         List<@Nullable Object> values = columns.values(entity);
-        if (values.stream().allMatch(UniqueValues::canBeAsked)) {
+        if (UniqueValues.canAllBeAsked(values)) {
           candidates.add(new Candidate(entity, values));
         }
       }
@@ -131,6 +131,9 @@ public final class UniqueQueries {
 
   /** Of equal rows, the one that had the value before keeps it. */
   private List<Object> editedLast(Check check) {
+    if (check.entities.size() == 1) {
+      return check.entities;
+    }
     Set<String> names =
         check.attributes.stream().map(each -> each.name).collect(Collectors.toSet());
     return RowOrder.uneditedFirst(

@@ -55,14 +55,26 @@ final class UniqueValues {
         }
         representatives.put(
             last(path),
-            context.inScope(() -> ColumnCollation.representatives(context.em, type, path, texts)));
+            texts.size() < 2
+                ? Map.of()
+                : context.inScope(
+                    () -> ColumnCollation.representatives(context.em, type, path, texts)));
       }
     }
   }
 
   /** A null is the id of a parent that is new. PostgreSQL refuses a NUL even in a query. */
-  static boolean canBeAsked(@Nullable Object value) {
+  private static boolean canBeAsked(@Nullable Object value) {
     return value != null && !(value instanceof String text && text.indexOf(0) >= 0);
+  }
+
+  static boolean canAllBeAsked(List<@Nullable Object> values) {
+    for (Object value : values) {
+      if (!canBeAsked(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isOwnText(List<MappedAttribute> path) {

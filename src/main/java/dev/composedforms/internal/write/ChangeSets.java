@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what each stored entity has changed since its baseline, and merges that with its row. */
@@ -195,14 +194,21 @@ final class ChangeSets {
   /** Lets the listeners see the transient fields. Returns what takes over what they leave there. */
   Runnable lendTransientFields() {
     List<Runnable> back = new ArrayList<>(0);
-    Stream.concat(
-            graph.saved.stream().filter(node -> node.changeSet != null), graph.deleted.stream())
-        .filter(
-            node -> node.isDetached() && node.row != null && !node.type.transientFields.isEmpty())
-        .forEach(
-            node ->
-                back.add(TransientFields.lend(node.tracked, node.row(), () -> hasNoRival(node))));
+    for (WrittenEntity node : graph.saved) {
+      if (node.changeSet != null) {
+        lendTransientFields(node, back);
+      }
+    }
+    for (WrittenEntity node : graph.deleted) {
+      lendTransientFields(node, back);
+    }
     return () -> back.forEach(Runnable::run);
+  }
+
+  private void lendTransientFields(WrittenEntity node, List<Runnable> back) {
+    if (node.isDetached() && node.row != null && !node.type.transientFields.isEmpty()) {
+      back.add(TransientFields.lend(node.tracked, node.row(), () -> hasNoRival(node)));
+    }
   }
 
   private boolean hasNoRival(WrittenEntity node) {

@@ -242,7 +242,7 @@ final class Deletions {
 
   /** Whether the last ones need no flush of their own: providers delete after they update. */
   boolean canGoWithUpdates() {
-    return last.stream().noneMatch(reparented::holdUp);
+    return last.isEmpty() || last.stream().noneMatch(reparented::holdUp);
   }
 
   /** The loaded, inverse collections of managed entities that may have held a deleted one. */
@@ -299,7 +299,11 @@ final class Deletions {
 
   /** Notes which objects have no row any more. What a cascade took along is new again too. */
   void noteDeleted() {
-    graph.deleted.stream().filter(node -> !node.isNew()).forEach(node -> noteDeleted(node.entity));
+    for (WrittenEntity node : graph.deleted) {
+      if (!node.isNew()) {
+        noteDeleted(node.entity);
+      }
+    }
   }
 
   private void noteDeleted(Object entity) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -83,16 +84,15 @@ final class DepartedRows {
 
   /** Finds the entities that a setter has tied to a saved one from their own side. */
   void findArrived() {
+    BiConsumer<MappedAttribute, Object> arrival =
+        (link, target) -> {
+          Object real = link.isInverse() ? mapping.unproxy(target) : null;
+          if (real != null && graph.tracked.isReference(real) && !graph.isDeleted(real)) {
+            writeOtherSide(link, real);
+          }
+        };
     for (WrittenEntity node : List.copyOf(graph.saved)) {
-      mapping.forEachTarget(
-          node.entity,
-          node.type,
-          (link, target) -> {
-            Object real = link.isInverse() ? mapping.unproxy(target) : null;
-            if (real != null && graph.tracked.isReference(real) && !graph.isDeleted(real)) {
-              writeOtherSide(link, real);
-            }
-          });
+      mapping.forEachTarget(node.entity, node.type, arrival);
     }
   }
 

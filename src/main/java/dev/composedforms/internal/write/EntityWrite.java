@@ -8,6 +8,7 @@ import dev.composedforms.internal.jpa.JpaContext;
 import dev.composedforms.internal.jpa.database.AttemptedWrite;
 import dev.composedforms.internal.jpa.mapping.UnitMapping;
 import dev.composedforms.internal.transaction.TransactionHooks;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -174,12 +175,8 @@ public final class EntityWrite {
    * those that have changed since, and flushes.
    */
   public Runnable watch(EntityUndo later) {
-    List<WrittenEntity> nodes =
-        graph == null
-            ? List.of()
-            : graph.saved.stream()
-                .filter(node -> node.reason != WrittenEntity.Reason.OTHER_SIDE)
-                .toList();
+    List<WrittenEntity> nodes = new ArrayList<>(graph == null ? List.of() : graph.saved);
+    nodes.removeIf(node -> node.reason == WrittenEntity.Reason.OTHER_SIDE);
     List<Object> outsiders = graph == null ? List.of() : graph.outsiders();
     Map<WrittenEntity, Snapshot> before = new HashMap<>();
     for (WrittenEntity node : nodes) {

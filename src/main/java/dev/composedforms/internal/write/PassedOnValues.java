@@ -200,6 +200,9 @@ final class PassedOnValues {
    * gets its new number as soon as that is free, since a new row may want the one it has.
    */
   void free() {
+    if (rows.isEmpty()) {
+      return;
+    }
     List<Row> wanted = wanted();
     Deque<Row> ready = new ArrayDeque<>();
     wanted.stream().filter(row -> row.holders.isEmpty()).forEach(ready::add);

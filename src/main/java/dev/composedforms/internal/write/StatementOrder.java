@@ -35,6 +35,7 @@ final class StatementOrder {
   private final SnapshotWriter writer;
   private final UntrackedCollections untracked;
 
+  private final List<WrittenEntity> updated = new ArrayList<>(0);
   private @Nullable Set<Object> newValues;
 
   StatementOrder(WriteGraph graph, Deletions deletions) {
@@ -45,9 +46,15 @@ final class StatementOrder {
     insertions = new Insertions(graph);
     untracked = new UntrackedCollections(graph);
     writer = SnapshotWriter.copying(graph.comparison, graph::managed);
+    graph.forEachSaved(node -> node.changeSet != null, updated::add);
   }
 
   void flush() {
+    if (graph.onlyInserts()) {
+      insert();
+      insertions.flushInOrder();
+      return;
+    }
     boolean early = mayCollide(deletions.first());
     PassedOnValues passedOn = new PassedOnValues(graph);
     Runnable usualOrder = early ? deleteFirst(deletions.first(), passedOn.exist()) : () -> {};
@@ -57,8 +64,7 @@ final class StatementOrder {
       apply(attribute -> !attribute.plural && attribute.kind == MappedAttribute.Kind.BASIC);
       // A child with a join column must be in its parent's collection when it is inserted.
       apply(StatementOrder::joinsElements);
-      graph.forEachSaved(node -> node.isNew() && hasJoinedElements(node.type), insertions::persist);
-      graph.saved.forEach(insertions::persist);
+      insert();
       apply(attribute -> !attribute.plural);
       apply(attribute -> attribute.plural);
       boolean together = !early && deletions.canGoWithUpdates();
@@ -82,6 +88,11 @@ final class StatementOrder {
     deletions.noteDeleted();
   }
 
+  private void insert() {
+    graph.forEachSaved(node -> node.isNew() && hasJoinedElements(node.type), insertions::persist);
+    graph.saved.forEach(insertions::persist);
+  }
+
   private static boolean joinsElements(MappedAttribute attribute) {
     return attribute.association.joinsElements()
         || (attribute.embedded != null && hasJoinedElements(attribute.embedded));
@@ -97,10 +108,8 @@ final class StatementOrder {
   }
 
   private void apply(Predicate<MappedAttribute> attributes) {
-    for (WrittenEntity node : graph.saved) {
-      if (node.changeSet != null) {
-        writer.write(node.row(), node.changeSet, attributes);
-      }
+    for (WrittenEntity node : updated) {
+      writer.write(node.row(), Objects.requireNonNull(node.changeSet), attributes);
     }
   }
 

@@ -36,6 +36,7 @@ final class UntrackedCollections {
       Snapshot wanted = node.isManaged() ? node.mine : node.changeSet;
       if (wanted == null
           || node.base == null
+          || !node.type.hasCollections
           || node.type.state.stream()
               .noneMatch(each -> (each.plural || each.holdsCollection()) && wanted.has(each))) {
         continue;

@@ -19,10 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /** Tells the caller's objects, the baseline and the shared cache what a write did. */
 final class WriteBack {
@@ -165,38 +163,57 @@ final class WriteBack {
    * can do so for an ordered list too, where the write took more than one flush.
    */
   private void evictParents() {
-    Set<RowKey> parents = new HashSet<>();
-    boolean evictsAll = graph.saved.stream().anyMatch(WriteBack::mayUpsetTheCache);
-    for (WrittenEntity node :
-        Stream.concat(graph.saved.stream(), graph.deleted.stream()).toList()) {
-      BiConsumer<MappedAttribute, Object> add =
-          (link, parent) -> {
-            if (link.isForeignKey()
-                && mapping.typeOf(parent).links.stream()
-                    .anyMatch(back -> back.isInverse() && back.valueType.isInstance(node.entity))) {
-              Optional.ofNullable(mapping.key(parent)).ifPresent(parents::add);
-            }
-          };
-      if (evictsAll && !node.isNew()) {
-        Optional.ofNullable(mapping.key(node.entity)).ifPresent(parents::add);
-      }
-      if (node.changeSet != null && node.base != null) {
-        node.changeSet.forEachLink(node.type, add);
-        Snapshot changeSet = node.changeSet;
-        node.base
-            .only(node.type, link -> node.type.links.contains(link) && changeSet.has(link))
-            .forEachLink(node.type, add);
-      } else if (node.row != null && (node.isNew() || graph.deleted.contains(node))) {
-        mapping
-            .links(node.row)
-            .forEach(
-                link ->
-                    add.accept(
-                        link.attribute(), link.attribute().plural ? node.entity : link.value()));
+    Set<RowKey> rows = new HashSet<>();
+    boolean evictsAll = false;
+    for (WrittenEntity node : graph.saved) {
+      evictsAll |= mayUpsetTheCache(node);
+    }
+    for (Set<WrittenEntity> nodes : List.of(graph.saved, graph.deleted)) {
+      for (WrittenEntity node : nodes) {
+        if (evictsAll && !node.isNew()) {
+          addKey(node.entity, rows);
+        }
+        if (node.row != null && !node.type.links.isEmpty()) {
+          addParents(node, rows);
+        }
       }
     }
-    if (!parents.isEmpty()) {
-      hooks.onCommit(() -> parents.forEach(mapping::evict));
+    if (!rows.isEmpty()) {
+      hooks.onCommit(() -> rows.forEach(mapping::evict));
+    }
+  }
+
+  private void addParents(WrittenEntity node, Set<RowKey> rows) {
+    BiConsumer<MappedAttribute, Object> add =
+        (link, parent) -> {
+          if (link.isForeignKey() && mayList(parent, node.entity)) {
+            addKey(parent, rows);
+          }
+        };
+    Snapshot changeSet = node.changeSet;
+    if (changeSet != null && node.base != null) {
+      changeSet.forEachLink(node.type, add);
+      node.base
+          .only(node.type, link -> node.type.links.contains(link) && changeSet.has(link))
+          .forEachLink(node.type, add);
+    } else if (node.isNew() || graph.deleted.contains(node)) {
+      mapping.forEachTarget(node.row(), node.type, add);
+    }
+  }
+
+  private boolean mayList(Object parent, Object child) {
+    for (MappedAttribute back : mapping.typeOf(parent).links) {
+      if (back.isInverse() && back.valueType.isInstance(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addKey(Object entity, Set<RowKey> rows) {
+    RowKey key = mapping.key(entity);
+    if (key != null) {
+      rows.add(key);
     }
   }
 

@@ -6,6 +6,7 @@ import dev.composedforms.internal.baseline.SnapshotComparison;
 import dev.composedforms.internal.baseline.TrackedEntities;
 import dev.composedforms.internal.baseline.TrackedEntity;
 import dev.composedforms.internal.jpa.JpaContext;
+import dev.composedforms.internal.jpa.mapping.MappedAttribute;
 import dev.composedforms.internal.jpa.mapping.UnitMapping;
 import dev.composedforms.internal.write.WrittenEntity.Reason;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,11 +32,11 @@ final class WriteGraph {
   final SnapshotComparison comparison;
   final EntityUndo undo;
   final MergedColumns merged = new MergedColumns();
-  final Set<WrittenEntity> saved = new LinkedHashSet<>();
+  final Set<WrittenEntity> saved;
   final Set<WrittenEntity> deleted = new LinkedHashSet<>(0);
 
   private final IdentityHashMap<Object, WrittenEntity> byObject;
-  private final Map<Object, WrittenEntity> byRow = new HashMap<>();
+  private final Map<Object, WrittenEntity> byRow;
   private final Set<Object> deletedRows = new HashSet<>(0);
   private final IdentityHashMap<Object, Object> callers = new IdentityHashMap<>(0);
 
@@ -45,26 +47,39 @@ final class WriteGraph {
     mapping = context.mapping;
     tracked = plan.tracked;
     comparison = new SnapshotComparison(mapping, tracked);
+    saved = new LinkedHashSet<>(2 * plan.saved.size());
     byObject = new IdentityHashMap<>(plan.saved.size());
+    byRow = new HashMap<>(2 * plan.saved.size());
     add(plan.deleted, Reason.MEMBER).forEach(this::delete);
     add(plan.deletedIfPresent, Reason.ORPHAN).forEach(this::delete);
     saved.addAll(add(plan.saved, Reason.MEMBER));
-    List<Object> members = saved.stream().map(node -> node.entity).toList();
-    List<TrackedEntity> reached =
+    saved.addAll(add(reachedByCascades(), Reason.CASCADE));
+  }
+
+  /** A member that has no link leads nowhere, and is walked only to count as handed in. */
+  private List<Object> reachedByCascades() {
+    List<Object> holders = new ArrayList<>();
+    for (WrittenEntity node : saved) {
+      if (!node.type.links.isEmpty() || node.tracked.baseline() == null) {
+        holders.add(node.entity);
+      }
+    }
+    List<Object> reached = new ArrayList<>(0);
+    for (TrackedEntity entry :
         Cascades.reach(
             tracked,
             context,
-            members,
+            holders,
             Cascades.Extent.WRITTEN,
             entity ->
-                byObject.containsKey(entity) || isDeleted(entity) || plan.leftOut.contains(entity));
-    saved.addAll(
-        add(
-            reached.stream()
-                .map(entry -> entry.entity)
-                .filter(entity -> !byObject.containsKey(entity))
-                .toList(),
-            Reason.CASCADE));
+                byObject.containsKey(entity)
+                    || isDeleted(entity)
+                    || plan.leftOut.contains(entity))) {
+      if (!byObject.containsKey(entry.entity)) {
+        reached.add(entry.entity);
+      }
+    }
+    return reached;
   }
 
   /** Classifies those of the entities that the graph does not have yet. */
@@ -92,7 +107,12 @@ final class WriteGraph {
 
   /** Whether the write is of new entities alone, and so has no row to read, compare or merge. */
   boolean onlyInserts() {
-    return deleted.isEmpty() && saved.stream().allMatch(WrittenEntity::isNew);
+    for (WrittenEntity node : saved) {
+      if (!node.isNew()) {
+        return false;
+      }
+    }
+    return deleted.isEmpty();
   }
 
   void forEachSaved(Predicate<WrittenEntity> wanted, Consumer<WrittenEntity> action) {
@@ -195,10 +215,16 @@ final class WriteGraph {
 
   /** What the saved entities refer to now, but which is none of them: the write did not take it. */
   List<Object> outsiders() {
-    return saved.stream()
-        .flatMap(node -> mapping.links(node.entity).stream())
-        .<Object>flatMap(link -> link.targets().stream())
-        .filter(target -> target != null && find(target) == null)
-        .toList();
+    List<Object> outsiders = new ArrayList<>(0);
+    BiConsumer<MappedAttribute, Object> note =
+        (link, target) -> {
+          if (find(target) == null) {
+            outsiders.add(target);
+          }
+        };
+    for (WrittenEntity node : saved) {
+      mapping.forEachTarget(node.entity, node.type, note);
+    }
+    return outsiders;
   }
 }

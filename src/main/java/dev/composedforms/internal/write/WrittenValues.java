@@ -26,7 +26,11 @@ public final class WrittenValues {
 
   /** Call it once the changes are known. A later write of the same save adds to an earlier one. */
   void note(WriteGraph graph) {
-    graph.deleted.stream().filter(WrittenEntity::isNew).forEach(node -> unsaved.add(node.entity));
+    for (WrittenEntity node : graph.deleted) {
+      if (node.isNew()) {
+        unsaved.add(node.entity);
+      }
+    }
     for (WrittenEntity node : graph.saved) {
       if (node.isNew()) {
         unsaved.add(node.entity);

@@ -41,7 +41,7 @@ public final class BasicValues {
    * Whether it is of one of the commonest classes, which cannot change and whose {@code equals}
    * does. Such a value is spared the tests for interfaces, which are slow when they fail.
    */
-  static boolean isSimple(Object value) {
+  public static boolean isSimple(Object value) {
     return value instanceof String
         || value instanceof Long
         || value instanceof Integer

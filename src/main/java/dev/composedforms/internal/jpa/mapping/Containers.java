@@ -109,6 +109,9 @@ public final class Containers {
   }
 
   private static void updateCollection(Collection<@Nullable Object> all, List<?> values) {
+    if (isIdentical(all, values)) {
+      return;
+    }
     Set<@Nullable Object> wanted = IdentityKey.setOf(values);
     Object[] present = all.toArray();
     if (all instanceof List<@Nullable Object> list) {
@@ -151,9 +154,10 @@ public final class Containers {
   }
 
   /** Whether both have the very same objects, in the same order. */
+  @SuppressWarnings("ReferenceEquality")
   public static boolean isIdentical(Collection<?> one, List<?> other) {
-    if (one.size() != other.size()) {
-      return false;
+    if (one == other || one.size() != other.size()) {
+      return one == other;
     }
     Iterator<?> others = other.iterator();
     for (Object each : one) {
@@ -165,7 +169,7 @@ public final class Containers {
   }
 
   /** The position of that very object in a list, or -1. */
-  public static int indexOf(List<?> list, Object wanted) {
+  public static int indexOf(List<?> list, @Nullable Object wanted) {
     int index = 0;
     for (Object each : list) {
       if (each == wanted) {

@@ -528,9 +528,10 @@ final class HibernateProvider extends JpaProvider {
 
   @Override
   public void flush(EntityManager em) {
+    SessionImplementor session = session(em);
     for (Map.Entry<Object, EntityEntry> each :
-        session(em).getPersistenceContextInternal().reentrantSafeEntityEntries()) {
-      compareAtFlush(session(em), each.getKey(), each.getValue());
+        session.getPersistenceContextInternal().reentrantSafeEntityEntries()) {
+      compareAtFlush(session, each.getKey(), each.getValue());
     }
     em.flush();
   }
