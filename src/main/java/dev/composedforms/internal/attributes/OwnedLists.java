@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All collections that a form's {@code Rows} name, each in one entity, at every level. */
@@ -29,7 +30,7 @@ public final class OwnedLists {
   final FormContext context;
   private final FormFields fields;
   private final Map<Key, OwnedRows> known = new LinkedHashMap<>(0);
-  private final IdentityHashMap<Object, OwnedRows> byRow = new IdentityHashMap<>(0);
+  private IdentityHashMap<Object, OwnedRows> byRow = new IdentityHashMap<>(0);
 
   /** The validation or save that the form is in. */
   private @Nullable LentInput lent;
@@ -148,8 +149,10 @@ public final class OwnedLists {
     return byRow.get(row);
   }
 
-  synchronized void noteRow(Object row, OwnedRows list) {
-    byRow.put(row, list);
+  synchronized void noteRows(List<Object> rows, OwnedRows list) {
+    for (Object row : rows) {
+      byRow.put(row, list);
+    }
   }
 
   /** All lists that the form has come across, also those of the rows that it has removed. */
@@ -200,7 +203,10 @@ public final class OwnedLists {
     LentInput outer = lent;
     boolean unguardedBefore = unguarded;
     lent = to;
-    List<Runnable> ends = shown().stream().map(each -> each.list.lend()).toList();
+    List<Runnable> ends = new ArrayList<>();
+    for (Shown each : shown()) {
+      ends.add(each.list.lend());
+    }
     return () -> {
       lent = outer;
       unguarded = unguardedBefore;
@@ -218,7 +224,10 @@ public final class OwnedLists {
     if (context.definition.ownedLists().isEmpty()) {
       return () -> {};
     }
-    List<Runnable> undos = known().stream().map(OwnedRows::undoPoint).toList();
+    List<Runnable> undos = new ArrayList<>();
+    for (OwnedRows list : known()) {
+      undos.add(list.undoPoint());
+    }
     return () -> {
       rollingBack = true;
       try {
@@ -238,11 +247,18 @@ public final class OwnedLists {
     }
     List<Shown> shown = shown();
     Map<Key, OwnedRows> listsBefore = new LinkedHashMap<>(known);
-    IdentityHashMap<Object, OwnedRows> rowsBefore = new IdentityHashMap<>(byRow);
-    List<Runnable> undos = shown.stream().map(each -> each.list.startAnew()).toList();
-    known.values().retainAll(new HashSet<>(shown.stream().map(Shown::list).toList()));
-    byRow.clear();
-    shown.forEach(each -> each.list.shown.forEach(row -> byRow.put(row, each.list)));
+    List<Runnable> undos = new ArrayList<>(shown.size());
+    Set<OwnedRows> lists = new HashSet<>();
+    for (Shown each : shown) {
+      undos.add(each.list.startAnew());
+      lists.add(each.list);
+    }
+    known.values().retainAll(lists);
+    IdentityHashMap<Object, OwnedRows> rowsBefore = byRow;
+    byRow = new IdentityHashMap<>(rowsBefore.size());
+    for (Shown each : shown) {
+      noteRows(each.list.shown, each.list);
+    }
     return () -> {
       synchronized (this) {
         listsBefore.forEach(known::putIfAbsent);

@@ -153,7 +153,7 @@ public final class OwnedRows implements EditableRows {
 
   void show(List<Object> rows) {
     shown = Collections.unmodifiableList(rows);
-    rows.forEach(row -> lists.noteRow(row, this));
+    lists.noteRows(rows, this);
   }
 
   public RowsStart start() {
@@ -173,6 +173,9 @@ public final class OwnedRows implements EditableRows {
   @Override
   public List<Object> removedRows() {
     List<Object> former = formerRows();
+    if (former.isEmpty()) {
+      return former;
+    }
     Set<Object> byForm = IdentityKey.setOf(removed);
     return former.stream()
         .filter(row -> byForm.contains(row) || collection.isLastParentOf(row))
@@ -214,7 +217,7 @@ public final class OwnedRows implements EditableRows {
           && lists.mayChange(parent)
           && appended(rows)) {
         shown = rows;
-        lists.noteRow(row, this);
+        lists.noteRows(List.of(row), this);
       } else {
         change(rows);
       }

@@ -45,7 +45,7 @@ public final class OwnedRowsFormat {
       list.start =
           new RowsStart(
               (List<Object>) plain.get(4), (List<Map<String, @Nullable Object>>) plain.get(5));
-      list.start.rows().forEach(row -> lists.noteRow(row, list));
+      lists.noteRows(list.start.rows(), list);
       list.show((List<Object>) plain.get(2));
       list.ownAsSeen = new ArrayList<>(Arrays.asList((Object[]) plain.get(3)));
       list.removed = (List<Object>) plain.get(6);

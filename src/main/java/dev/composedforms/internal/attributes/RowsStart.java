@@ -49,7 +49,7 @@ public final class RowsStart {
 
   private synchronized int indexOf(Object row) {
     if (indexes == null) {
-      indexes = new IdentityHashMap<>();
+      indexes = new IdentityHashMap<>(rows.size());
       for (int i = 0; i < rows.size(); i++) {
         indexes.put(rows.get(i), i);
       }

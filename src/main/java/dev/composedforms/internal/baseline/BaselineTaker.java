@@ -84,7 +84,7 @@ public final class BaselineTaker {
         : entry.source == Source.STORED
             && version != null
             && snapshot.has(version)
-            && !BasicValues.same(snapshot.get(version), mapping.version(entry.entity));
+            && !BasicValues.same(snapshot.get(version), version.property.get(entry.entity));
   }
 
   /**
@@ -145,7 +145,7 @@ public final class BaselineTaker {
     List<TrackedEntity> edited = new ArrayList<>(0);
     SnapshotComparison comparison = new SnapshotComparison(mapping, tracked);
     for (TrackedEntity entry : entries) {
-      if (loader.manages(entry.entity) && mapping.id(entry.entity) != null) {
+      if (loader.manages(entry.entity) && mapping.id(entry.type(), entry.entity) != null) {
         Snapshot loaded = Snapshot.asLoaded(loader, entry.entity);
         Snapshot now = entry.current();
         entry.state = EntityState.STORED;

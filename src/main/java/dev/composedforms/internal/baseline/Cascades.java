@@ -100,8 +100,8 @@ public final class Cascades {
   private void follow(MappedAttribute link, Object target) {
     Association association = link.association;
     boolean otherSide = link.isInverse() && extent != Extent.WRITTEN;
-    if (!(association.cascadesWrites() || otherSide)
-        || seen.contains(target)
+    if (seen.contains(target)
+        || !(association.cascadesWrites() || otherSide)
         || mapping.isUninitialized(target)) {
       return;
     }

@@ -269,7 +269,11 @@ public final class Snapshot {
   }
 
   /** By name, since a stored session may be older than the entity's class. */
+  @SuppressWarnings("ReferenceEquality")
   @Nullable Object raw(MappedAttribute attribute) {
+    if (names == attribute.names) {
+      return values[attribute.index];
+    }
     int index =
         attribute.index < values.length && attribute.name.equals(names.get(attribute.index))
             ? attribute.index

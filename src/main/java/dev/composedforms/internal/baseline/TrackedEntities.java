@@ -68,15 +68,17 @@ public final class TrackedEntities {
   /** Whether it has a baseline, which counts from when it was chosen. */
   public boolean isReference(Object entity) {
     TrackedEntity entry = find(entity);
-    return entry != null
-        && entry.snapshot != null
-        && entry.origin == TrackedEntity.Origin.REFERENCE;
+    return entry != null && entry.isReference();
   }
 
   /** Whether it has a reference that is none of these. */
   public boolean hasReferenceBesides(Set<Object> entities) {
-    return entries().stream()
-        .anyMatch(entry -> !entities.contains(entry.entity) && isReference(entry.entity));
+    for (TrackedEntity entry : entries()) {
+      if (entry.isReference() && !entities.contains(entry.entity)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it knows of nothing but these, which must be distinct entries of its own. */
@@ -131,8 +133,11 @@ public final class TrackedEntities {
   public void settle(JpaContext context, Collection<Object> entities) {
     List<Object> unknown = new ArrayList<>(0);
     for (Object entity : entities) {
+      if (context.mapping.typeOf(entity).generatedId) {
+        continue; // its id tells
+      }
       EntityState state = stateOf(context.mapping, entity);
-      if (state == EntityState.NEW && !context.mapping.typeOf(entity).generatedId) {
+      if (state == EntityState.NEW) {
         of(entity).state = state; // it will look stored as soon as it is given its id
       } else if (state == null && context.manages(entity)) {
         of(entity).state = EntityState.STORED;
@@ -166,12 +171,11 @@ public final class TrackedEntities {
     }
     Object real = context.mapping.unproxy(entity);
     EntityState known = stateOf(context.mapping, real);
-    if (known == EntityState.STORED
-        || (known != null && context.mapping.typeOf(real).generatedId)) {
-      return known == EntityState.STORED;
+    if (known != EntityState.STORED && !context.mapping.typeOf(real).generatedId) {
+      settle(context, List.of(real));
+      known = stateOf(context.mapping, real);
     }
-    settle(context, List.of(real));
-    return stateOf(context.mapping, real) == EntityState.STORED;
+    return known == EntityState.STORED;
   }
 
   public Set<CutLink> cutLinks() {

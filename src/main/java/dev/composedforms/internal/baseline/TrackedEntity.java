@@ -174,6 +174,10 @@ public final class TrackedEntity {
     this.origin = origin;
   }
 
+  boolean isReference() {
+    return snapshot != null && origin == Origin.REFERENCE;
+  }
+
   /** Whether the entity has loaded an attribute that this snapshot of it does not know. */
   public boolean hasLoadedMoreThan(Snapshot known) {
     return known.lacksLoaded(mapping(), type(), entity);

@@ -93,7 +93,7 @@ record ClassConstraints(
   /** Whether {@code Valid} may lead from this object to another. Nothing is loaded to find out. */
   boolean leadOn(Object bean) {
     for (Cascade cascade : cascaded) {
-      if (!cascade.property.isKnownToBeNull(bean)) {
+      if (!cascade.property.isKnownToBeEmpty(bean)) {
         return true;
       }
     }

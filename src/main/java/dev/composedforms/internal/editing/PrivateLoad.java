@@ -3,6 +3,7 @@ package dev.composedforms.internal.editing;
 import dev.composedforms.FormException;
 import dev.composedforms.internal.baseline.BaselineTaker;
 import dev.composedforms.internal.baseline.HandedInEntities;
+import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.jpa.EntityManagerLookup;
 import dev.composedforms.internal.jpa.JpaContext;
 import dev.composedforms.internal.jpa.provider.Filters;
@@ -61,12 +62,13 @@ public final class PrivateLoad {
   /** That of the first entity that the form declares, since it may have several units. */
   private JpaContext context() {
     EntityManagerLookup lookup = form.context.lookup();
-    JpaContext context =
-        form.definition().fields().stream()
-            .map(field -> lookup.contextOfClass(field.type()))
-            .filter(Objects::nonNull)
-            .findFirst()
-            .orElseGet(lookup::first);
+    for (FormField field : form.definition().fields()) {
+      JpaContext context = lookup.contextOfClass(field.type());
+      if (context != null) {
+        return context;
+      }
+    }
+    JpaContext context = lookup.first();
     if (context == null) {
       form.context.services().units.refuseRivalDefaults(form.definition().name());
       throw new FormException(

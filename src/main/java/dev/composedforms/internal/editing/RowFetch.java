@@ -7,11 +7,12 @@ import dev.composedforms.internal.definition.FormDefinition;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.definition.RowsMapping;
 import dev.composedforms.internal.jpa.JpaContext;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.RowReader;
+import dev.composedforms.internal.jpa.mapping.BasicValues;
 import dev.composedforms.internal.jpa.mapping.Containers;
 import dev.composedforms.internal.jpa.mapping.MappedType;
 import dev.composedforms.internal.jpa.mapping.UnitMapping;
-import dev.composedforms.internal.members.FormMembers;
 import dev.composedforms.internal.members.FormState;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the collections that {@code Rows} names, while their persistence context is open. */
@@ -42,12 +42,15 @@ final class RowFetch {
     Set<FormField> unseen = new HashSet<>();
     for (FormField holder : definition.allFields()) {
       List<FormField> lists = definition.listsIn(holder);
-      List<Object> parents = lists.isEmpty() ? List.of() : parents(forms, holder, own);
-      lists.stream()
-          .filter(
-              list ->
-                  parents.stream().noneMatch(parent -> own.provider.isLoaded(parent, list.key())))
-          .forEach(unseen::add);
+      if (lists.isEmpty()) {
+        continue;
+      }
+      List<Object> parents = parents(forms, holder, own);
+      for (FormField list : own.provider.fetchesIntoManaged() ? List.<FormField>of() : lists) {
+        if (parents.stream().noneMatch(parent -> own.provider.isLoaded(parent, list.key()))) {
+          unseen.add(list);
+        }
+      }
       RowReader reader = new RowReader(own);
       if (own.provider.fetchesIntoManaged()
           || unseen.contains(holder)
@@ -63,14 +66,16 @@ final class RowFetch {
   }
 
   private static List<Object> parents(List<FormState> forms, FormField holder, JpaContext own) {
-    return forms.stream()
-        .map(form -> form.fields.read(holder))
-        .flatMap(
-            value -> holder.rows() ? FormMembers.rowsOf(value).stream() : Stream.ofNullable(value))
-        .filter(own.mapping::isEntity)
-        .filter(own::manages)
-        .map(own::real)
-        .toList();
+    List<Object> parents = new ArrayList<>();
+    for (FormState form : forms) {
+      Object value = form.fields.read(holder);
+      for (Object each : holder.rows() ? LazyValues.elementsOf(value) : new Object[] {value}) {
+        if (each != null && own.mapping.isEntity(each) && own.manages(each)) {
+          parents.add(own.real(each));
+        }
+      }
+    }
+    return parents;
   }
 
   /** Whether no other field could hold a collection or an embeddable of the holder's entities. */
@@ -123,6 +128,9 @@ final class RowFetch {
 
   /** Loads an attribute's value: an entity, a collection, or the entities in one. */
   static void value(JpaContext own, @Nullable Object value) {
+    if (value == null || BasicValues.isSimple(value)) {
+      return;
+    }
     Collection<?> targets =
         value instanceof Collection || value instanceof Map
             ? Containers.elements(value)

@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of many entities, with one query for each type. It never flushes. */
@@ -57,9 +56,12 @@ public final class RowReader {
   /** The entities by their types. Parents come first, so that eager references to them are met. */
   public Map<MappedType, List<Object>> byType(Collection<Object> entities) {
     Map<MappedType, List<Object>> open = new LinkedHashMap<>();
-    entities.forEach(
-        entity ->
-            open.computeIfAbsent(mapping.typeOf(entity), unused -> new ArrayList<>()).add(entity));
+    for (Object entity : entities) {
+      open.computeIfAbsent(mapping.typeOf(entity), unused -> new ArrayList<>()).add(entity);
+    }
+    if (open.size() < 2) {
+      return open;
+    }
     Map<MappedType, List<Object>> ordered = new LinkedHashMap<>();
     while (!open.isEmpty()) {
       MappedType next =
@@ -83,6 +85,14 @@ public final class RowReader {
     return found.get(mapping.key(entity));
   }
 
+  private List<Object> unread(List<Object> entities) {
+    List<Object> unread = new ArrayList<>(entities);
+    if (!found.isEmpty()) {
+      unread.removeIf(entity -> rowOf(entity) != null);
+    }
+    return unread;
+  }
+
   /** Whether an entity's row was found only past a filter. */
   public boolean isHidden(Object entity) {
     return hidden.contains(entity);
@@ -101,13 +111,15 @@ public final class RowReader {
         collections.add(each);
       }
     }
-    List<Object> missing = entities.stream().filter(entity -> rowOf(entity) == null).toList();
+    List<Object> missing = unread(entities);
     if (!missing.isEmpty()) {
       MappedAttribute first =
-          collections.stream()
-              .filter(each -> each.kind == MappedAttribute.Kind.ENTITY && isJoinable(each))
-              .findFirst()
-              .orElse(null);
+          collections.isEmpty()
+              ? null
+              : collections.stream()
+                  .filter(each -> each.kind == MappedAttribute.Kind.ENTITY && isJoinable(each))
+                  .findFirst()
+                  .orElse(null);
       if (missing.size() == entities.size()) {
         collections.remove(first);
       }
@@ -133,10 +145,8 @@ public final class RowReader {
   public void fetch(MappedType type, List<Object> entities, List<String> collections) {
     for (int i = 0; i < collections.size(); i++) {
       MappedAttribute attribute = Objects.requireNonNull(type.attribute(collections.get(i)));
-      List<Object> due =
-          entities.stream()
-              .filter(each -> mapping.read(each, attribute) == UnitMapping.UNLOADED)
-              .toList();
+      List<Object> due = new ArrayList<>(entities);
+      due.removeIf(each -> mapping.read(each, attribute) != UnitMapping.UNLOADED);
       if (due.size() > 1 && context.provider.fetchesIntoManaged()) {
         query(type, due, List.of(attribute), LockModeType.NONE);
       } else if (due.size() > 1) { // a second reading would forget what the first has fetched
@@ -186,32 +196,31 @@ public final class RowReader {
       return false;
     }
     return link.association.oneToOne()
-        || entities.stream()
-                .map(entity -> mapping.isUninitialized(entity) ? null : mapping.read(entity, link))
-                .filter(target -> target != null && target != UnitMapping.UNLOADED)
-                .map(mapping::key)
-                .filter(key -> !found.containsKey(key))
-                .distinct()
-                .limit(2)
-                .count()
-            > 1;
+        || (entities.size() > 1
+            && entities.stream()
+                    .map(
+                        entity ->
+                            mapping.isUninitialized(entity) ? null : mapping.read(entity, link))
+                    .filter(target -> target != null && target != UnitMapping.UNLOADED)
+                    .map(mapping::key)
+                    .filter(key -> !found.containsKey(key))
+                    .distinct()
+                    .limit(2)
+                    .count()
+                > 1);
   }
 
   private void query(
       MappedType type, List<Object> entities, List<MappedAttribute> joins, LockModeType lock) {
     ColumnQuery ids = mapping.columns(type.ids);
-    String select =
-        "select e from "
-            + type.entityName
-            + " e"
-            + joins.stream()
-                .map(link -> " left join fetch e." + link.name)
-                .collect(Collectors.joining());
+    StringBuilder select = new StringBuilder("select e from ").append(type.entityName).append(" e");
+    for (MappedAttribute link : joins) {
+      select.append(" left join fetch e.").append(link.name);
+    }
     // EclipseLink repeats a parent for each of its children.
     Set<Object> rows =
         IdentityKey.setOf(
-            ids.query(
-                context.em, select, entities.stream().map(ids::values).toList(), hints, lock));
+            ids.query(context.em, select.toString(), ids.valuesOfEach(entities), hints, lock));
     for (Object row : rows) {
       Object real = keep(row);
       for (MappedAttribute join : joins) {
@@ -222,7 +231,7 @@ public final class RowReader {
         }
       }
     }
-    List<Object> missing = entities.stream().filter(entity -> rowOf(entity) == null).toList();
+    List<Object> missing = unread(entities);
     for (Object entity : mayBeFound(missing, rows.size() > entities.size() - missing.size())) {
       Object row =
           context.em.find(
@@ -296,7 +305,7 @@ public final class RowReader {
     ColumnQuery ids = mapping.columns(type.ids);
     ColumnQuery columns = mapping.columns(attributes);
     Map<List<?>, List<@Nullable Object>> rows = new HashMap<>();
-    List<List<@Nullable Object>> keys = entities.stream().map(ids::values).toList();
+    List<List<@Nullable Object>> keys = ids.valuesOfEach(entities);
     for (Object row : ids.query(context.em, columns.selectWithIds(type), keys, Map.of(), lock)) {
       List<@Nullable Object> values =
           ids.size() + columns.size() == 1

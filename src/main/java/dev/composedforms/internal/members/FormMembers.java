@@ -83,6 +83,17 @@ public final class FormMembers {
     return objects(false, false);
   }
 
+  /** Whether that very object is one of those. */
+  public boolean isSingle(Object object) {
+    List<FormField> all = context.definition.fields();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).member() != null && fields.read(all.get(i)) == object) {
+        return true;
+      }
+    }
+    return !added.isEmpty() && Containers.indexOf(singles(), object) >= 0;
+  }
+
   /** The members and rows, with what is only delegated to. */
   public List<Object> withDelegates() {
     return objects(true, true);

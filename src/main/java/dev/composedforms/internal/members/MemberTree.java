@@ -63,6 +63,7 @@ public final class MemberTree implements MemberBoundary {
   private boolean outdated;
   private boolean hasRows;
   private boolean hasNestedForms;
+  private boolean mayPassOver;
 
   static MemberTree read(FormRun open, FormGraph graph) {
     Set<Object> deleted = IdentityKey.newSet();
@@ -226,6 +227,7 @@ public final class MemberTree implements MemberBoundary {
     members.add(member);
     outer.children.add(member);
     hasNestedForms |= state != null;
+    mayPassOver |= !member.isSaved();
     if (object instanceof Saveable) {
       saveables.add(member);
     }
@@ -264,7 +266,9 @@ public final class MemberTree implements MemberBoundary {
   private void examineRows() {
     Map<JpaContext, List<Object>> byContext = new LinkedHashMap<>();
     for (MemberNode member : members) {
-      if (member.context != null && member.fate != MemberNode.Fate.LEAVE_OUT) {
+      if (member.context != null
+          && member.fate != MemberNode.Fate.LEAVE_OUT
+          && !member.context.mapping.typeOf(member.object).generatedId) {
         byContext.computeIfAbsent(member.context, unused -> new ArrayList<>()).add(member.object);
       }
     }
@@ -292,12 +296,7 @@ public final class MemberTree implements MemberBoundary {
 
   /** Whether no member is left out or deleted. */
   public boolean savesAll() {
-    for (MemberNode member : members) {
-      if (!member.isSaved()) {
-        return false;
-      }
-    }
-    return true;
+    return !mayPassOver || members.stream().allMatch(MemberNode::isSaved);
   }
 
   /** The lists of the saved forms that are collections of saved entities. */

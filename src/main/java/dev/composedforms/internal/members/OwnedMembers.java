@@ -141,8 +141,7 @@ public final class OwnedMembers {
     for (Part part : parts) {
       if (part.ofParent == Fate.SAVE) {
         List<Object> rows = part.list.rows();
-        List<Object> deleted =
-            rows.stream().filter(row -> tree.passesOver(tree.unproxy(row))).toList();
+        List<Object> deleted = passedOver(rows);
         for (Object row : part.list.settle(deleted)) {
           FormPath list = Objects.requireNonNullElse(part.path, FormPath.of(part.list.field.key()));
           repeated.add(new Repeated(stateOf(part.form), list.row(Containers.indexOf(rows, row))));
@@ -151,15 +150,19 @@ public final class OwnedMembers {
     }
   }
 
+  private List<Object> passedOver(List<Object> rows) {
+    return tree.savesAll()
+        ? List.of()
+        : rows.stream().filter(row -> tree.passesOver(tree.unproxy(row))).toList();
+  }
+
   private void findRepeatedInFields(FormState form) {
     for (FormField field : form.definition().fields()) {
       Object value = field.mayHoldSet() ? form.fields.read(field) : null;
       Object set = SetAsList.unwrap(HeldRows.unwrap(value));
       if (set instanceof Set || (set != null && field.field().getType() == Set.class)) {
         List<Object> rows = FormMembers.rowsOf(value);
-        List<Object> saved =
-            RowOrder.without(
-                rows, rows.stream().filter(row -> tree.passesOver(tree.unproxy(row))).toList());
+        List<Object> saved = RowOrder.without(rows, passedOver(rows));
         for (Object row :
             RowOrder.repeated(set, saved, each -> form.context.isUnedited(each, name -> true))) {
           repeated.add(

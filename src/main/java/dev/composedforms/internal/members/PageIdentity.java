@@ -1,5 +1,6 @@
 package dev.composedforms.internal.members;
 
+import dev.composedforms.internal.attributes.OwnedLists;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.reflection.Types;
 import dev.composedforms.internal.reflection.WeakIdentityMap;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,9 +139,21 @@ public final class PageIdentity {
   }
 
   public String token(Object row) {
-    return tokens()
-        .computeIfAbsent(
-            row, () -> Objects.requireNonNullElseGet(key(row, id()), () -> NEW + Tokens.random()));
+    String known = tokens().get(row);
+    return known != null
+        ? known
+        : tokens()
+            .computeIfAbsent(
+                row,
+                () -> Objects.requireNonNullElseGet(key(row, id()), () -> NEW + Tokens.random()));
+  }
+
+  public List<String> tokens(List<Object> rows) {
+    List<String> all = new ArrayList<>(rows.size());
+    for (Object row : rows) {
+      all.add(token(row));
+    }
+    return all;
   }
 
   public void giveToken(Object row, String token) {
@@ -174,14 +186,18 @@ public final class PageIdentity {
    * The rows of each of the form's own lists. Outer ones come first, so that a new row shifts none.
    */
   public List<List<Object>> rows() {
-    return Stream.concat(
-            form.definition().fields().stream()
-                .filter(FormField::rows)
-                .map(form.attributes::rowsOf),
-            form.fields.owned.shown().stream()
-                .sorted(Comparator.comparingInt(each -> each.path().segments().size()))
-                .map(each -> each.list().rows()))
-        .toList();
+    List<List<Object>> lists = new ArrayList<>();
+    for (FormField field : form.definition().fields()) {
+      if (field.rows()) {
+        lists.add(form.attributes.rowsOf(field));
+      }
+    }
+    List<OwnedLists.Shown> owned = new ArrayList<>(form.fields.owned.shown());
+    owned.sort(Comparator.comparingInt(each -> each.path().segments().size()));
+    for (OwnedLists.Shown each : owned) {
+      lists.add(each.list().rows());
+    }
+    return lists;
   }
 
   /** For a stored session, in JDK types and the form's own objects; null if no page knows it. */

@@ -257,7 +257,7 @@ public final class RowCollection implements EditableRows {
     if (!first.rows.isEmpty() && !seen.isEmpty() && first.rows.get(0) == seen.get(0)) {
       return false;
     }
-    Set<Object> kept = IdentityKey.setOf(seen);
+    Set<Object> kept = IdentityKey.setOf(first.rows.isEmpty() ? List.of() : seen);
     if (!refilled) {
       removals.forEach(removal -> kept.add(removal.row));
     }

@@ -10,6 +10,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -170,9 +173,16 @@ public sealed class Property permits EmbeddedProperty {
     return owner.getClass() == field.getDeclaringClass() ? owner : InterceptorProxies.target(owner);
   }
 
-  /** Whether the value is null for certain, as it is not for a woven or computed property. */
-  public boolean isKnownToBeNull(Object owner) {
-    return field != null && !woven && peek(owner) == null && get(owner) == null;
+  /** Whether it holds nothing for certain, as a woven, computed or lazy property does not. */
+  public boolean isKnownToBeEmpty(Object owner) {
+    return field != null && !woven && isEmpty(peek(owner)) && isEmpty(get(owner));
+  }
+
+  /** Any other collection may be a view of a lazy one. */
+  private static boolean isEmpty(@Nullable Object value) {
+    return value == null
+        || ((value.getClass() == ArrayList.class || value.getClass() == HashSet.class)
+            && ((Collection<?>) value).isEmpty());
   }
 
   public void set(Object owner, @Nullable Object value) {

@@ -81,7 +81,7 @@ final class SavedChanges {
       if (field.member() != null && field.rows()) {
         RowCollection list = form.rows.of(field);
         List<Object> former = new ArrayList<>(list.startRows());
-        List<Object> removed = removedFrom(field);
+        List<Object> removed = save.tree.savesAll() ? List.of() : removedFrom(field);
         if (!removed.isEmpty()) {
           former.addAll(RowOrder.without(removed, former.stream().map(this::real).toList()));
         }

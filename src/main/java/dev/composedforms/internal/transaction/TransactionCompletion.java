@@ -208,7 +208,9 @@ public final class TransactionCompletion implements Synchronization, Transaction
   private void restore(Collection<Runnable> actions) {
     ownership.admitThisThread();
     try {
-      actions.forEach(action -> logged("Restoring a form's objects", action));
+      for (Runnable action : actions) {
+        logged(() -> "Restoring a form's objects", action);
+      }
     } finally {
       ownership.end();
     }
@@ -219,18 +221,18 @@ public final class TransactionCompletion implements Synchronization, Transaction
     if (!calls.isEmpty()) {
       // Narayana leaves the finished transaction on the thread, where nothing can join it. And Weld
       // runs a callback's interceptors only if another intercepted bean lies between it and save().
-      Runnable all = () -> calls.forEach(call -> logged(call.callback().place(), call::run));
-      logged("Suspending the finished transaction", () -> beans.outside(all));
+      Runnable all = () -> calls.forEach(call -> logged(call.callback()::place, call::run));
+      logged(() -> "Suspending the finished transaction", () -> beans.outside(all));
     }
   }
 
-  private static void logged(String what, Runnable action) {
+  private static void logged(Supplier<String> what, Runnable action) {
     try {
       action.run();
     } catch (Exception | AssertionError | LinkageError failure) {
       LOG.log(
           Level.SEVERE,
-          what + " failed after the transaction had ended. Its outcome stands.",
+          what.get() + " failed after the transaction had ended. Its outcome stands.",
           failure);
     }
   }

@@ -41,8 +41,7 @@ final class UniqueValues {
     this.ignoreCase = ignoreCase;
     mapping = context.mapping;
     columns = mapping.columns(attributes);
-    List<List<@Nullable Object>> rows = new ArrayList<>(entities.size());
-    entities.forEach(entity -> rows.add(columns.values(entity)));
+    List<List<@Nullable Object>> rows = columns.valuesOfEach(entities);
     for (int i = 0; i < columns.size(); i++) {
       List<MappedAttribute> path = columns.paths().get(i);
       if (isOwnText(path)) {

@@ -21,8 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,11 +69,15 @@ final class CurrentRows {
         unchanged.add(node.entity);
       }
     }
-    graph.deleted.stream()
-        .filter(WrittenEntity::isDetached)
-        .forEach(
-            node -> needed.put(new IdentityKey(node.entity), ChangeSets.guardedFromDeletion(node)));
-    List<Object> wanted = needed.keySet().stream().map(IdentityKey::object).toList();
+    for (WrittenEntity node : graph.deleted) {
+      if (node.isDetached()) {
+        needed.put(new IdentityKey(node.entity), ChangeSets.guardedFromDeletion(node));
+      }
+    }
+    List<Object> wanted = new ArrayList<>(needed.size());
+    for (IdentityKey each : needed.keySet()) {
+      wanted.add(each.object());
+    }
     Set<RowKey> callers = wanted.isEmpty() ? Set.of() : context.managedByKey().keySet();
     ManagedRowRefresh refresh = new ManagedRowRefresh(graph, changeSets);
     refresh.ofChangedEntities();
@@ -87,10 +91,8 @@ final class CurrentRows {
                     return changes != null && changes.has(attribute);
                   };
               if (type.version == null) {
-                List<Object> locked =
-                    alike.stream()
-                        .filter(entity -> needsLock(entity, needed.get(new IdentityKey(entity))))
-                        .toList();
+                List<Object> locked = new ArrayList<>(alike);
+                locked.removeIf(entity -> !needsLock(entity, needed.get(new IdentityKey(entity))));
                 lock(type, locked, refresh);
                 locked.forEach(
                     entity -> nodeOf(entity).rowIsFresh = !callers.contains(mapping.key(entity)));
@@ -150,14 +152,19 @@ final class CurrentRows {
 
   /** The eager parents of changed entities. Reading one first spares the query for its version. */
   private List<WrittenEntity> loadedAnyway() {
-    return graph.saved.stream()
-        .filter(node -> node.isDetached() && !node.changes.isBlank())
-        .flatMap(node -> mapping.links(node.entity).stream())
-        .filter(link -> link.attribute().isForeignKey() && link.association().eager())
-        .map(link -> graph.findRow(link.value()))
-        .filter(parent -> parent != null && isChecked(parent))
-        .map(Objects::requireNonNull)
-        .toList();
+    List<WrittenEntity> parents = new ArrayList<>(0);
+    BiConsumer<MappedAttribute, Object> note =
+        (link, target) -> {
+          WrittenEntity parent =
+              link.isForeignKey() && link.association.eager() ? graph.findRow(target) : null;
+          if (parent != null && isChecked(parent)) {
+            parents.add(parent);
+          }
+        };
+    graph.forEachSaved(
+        node -> node.isDetached() && !node.changes.isBlank(),
+        node -> mapping.forEachTarget(node.entity, node.type, note));
+    return parents;
   }
 
   /** Of what the form has loaded itself and not changed, only the first entity is looked at. */
@@ -180,19 +187,22 @@ final class CurrentRows {
     }
     // A query gives back what the context has already, however old that is.
     Map<RowKey, Object> present = context.managedByKey();
-    Map<Boolean, List<Object>> isPresent =
-        entities.stream()
-            .collect(Collectors.partitioningBy(entity -> present.containsKey(mapping.key(entity))));
-    List<Object> absent = Objects.requireNonNull(isPresent.get(false));
+    List<Object> absent = new ArrayList<>();
+    IdentityHashMap<Object, Object> objects = new IdentityHashMap<>(0);
+    for (Object entity : entities) {
+      Object object = present.get(mapping.key(entity));
+      if (object == null) {
+        absent.add(entity);
+      } else {
+        objects.put(entity, object);
+      }
+    }
     if (!absent.isEmpty()) {
       reader.readLocked(type, absent);
     }
-
-    IdentityHashMap<Object, Object> objects = new IdentityHashMap<>();
-    Objects.requireNonNull(isPresent.get(true))
-        .forEach(
-            entity ->
-                objects.put(entity, Objects.requireNonNull(present.get(mapping.key(entity)))));
+    if (objects.isEmpty()) {
+      return;
+    }
     Map<IdentityKey, Snapshot> columns =
         refresh.of(type, List.copyOf(IdentityKey.setOf(objects.values())));
     objects.forEach(
@@ -243,8 +253,8 @@ final class CurrentRows {
     for (WrittenEntity node : graph.saved) {
       if (node.row == null && (node.type.version != null || graph.findRow(node.entity) != node)) {
         present = present != null ? present : context.managedByKey();
-        Object row = present.get(mapping.key(node.entity));
-        WrittenEntity main = graph.findRow(node.entity);
+        Object row = present.get(node.key != null ? node.key : mapping.key(node.entity));
+        WrittenEntity main = row == null ? null : graph.findRow(node.entity);
         if (row != null
             && ((main != node && main != null && main.row == row)
                 || BasicValues.same(mapping.version(row), mapping.version(node.entity)))) {

@@ -53,12 +53,14 @@ final class ManagedRowRefresh {
         !changed.isEmpty()
             && !context.provider.mayHaveFlushed(context.em); // a lock may look like a flush
     List<Object> due = new ArrayList<>(changed);
-    graph.deleted.stream()
-        .filter(
-            node ->
-                node.isManaged() && node.type.version == null && mapping.id(node.entity) != null)
-        .forEach(node -> due.add(node.entity));
-    new RowReader(context).byType(due).forEach(this::of);
+    for (WrittenEntity node : graph.deleted) {
+      if (node.isManaged() && node.type.version == null && mapping.id(node.entity) != null) {
+        due.add(node.entity);
+      }
+    }
+    if (!due.isEmpty()) {
+      new RowReader(context).byType(due).forEach(this::of);
+    }
     if (unflushed) {
       checkCollections(changed);
     }

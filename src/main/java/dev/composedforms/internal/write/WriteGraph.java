@@ -93,11 +93,15 @@ final class WriteGraph {
     for (Object entity : entities) {
       if (!byObject.containsKey(entity)) {
         WrittenEntity node =
-            new WrittenEntity(tracked.of(mapping, entity), managed.test(entity), reason);
+            new WrittenEntity(mapping, tracked.of(mapping, entity), managed.test(entity), reason);
         node.tracked.knownDetached = false;
         byObject.put(entity, node);
         if (!node.isNew()) {
-          byRow.putIfAbsent(comparison.identity(entity), node);
+          byRow.putIfAbsent(
+              node.key != null && entity.getClass() == node.type.type
+                  ? node.key
+                  : comparison.identity(entity),
+              node);
         }
         added.add(node);
       }

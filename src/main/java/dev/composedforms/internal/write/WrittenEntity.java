@@ -4,6 +4,8 @@ import dev.composedforms.internal.baseline.Snapshot;
 import dev.composedforms.internal.baseline.TrackedEntity;
 import dev.composedforms.internal.jpa.mapping.MappedAttribute;
 import dev.composedforms.internal.jpa.mapping.MappedType;
+import dev.composedforms.internal.jpa.mapping.RowKey;
+import dev.composedforms.internal.jpa.mapping.UnitMapping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +29,10 @@ final class WrittenEntity {
   final Object entity;
 
   final MappedType type;
+
+  /** Its row at the start of the write; null if it has none yet. */
+  final @Nullable RowKey key;
+
   private final boolean managed;
   private final boolean inserted;
   final Reason reason;
@@ -62,13 +68,15 @@ final class WrittenEntity {
   /** For a new or managed entity: the baseline that the write has left it with. */
   @Nullable Snapshot written;
 
-  WrittenEntity(TrackedEntity tracked, boolean managed, Reason reason) {
+  WrittenEntity(UnitMapping mapping, TrackedEntity tracked, boolean managed, Reason reason) {
     this.tracked = tracked;
     this.managed = managed;
     this.reason = reason;
     entity = tracked.entity;
     type = tracked.type();
-    inserted = !managed && tracked.isUnsaved();
+    boolean unsaved = tracked.isUnsaved();
+    inserted = !managed && unsaved;
+    key = unsaved ? null : mapping.key(type, entity);
     row = isDetached() ? null : entity;
   }
 

@@ -39,10 +39,12 @@ public final class RequestForms {
   }
 
   public static RequestForms of(FacesContext context) {
-    return (RequestForms)
-        context
-            .getAttributes()
-            .computeIfAbsent(RequestForms.class, unused -> new RequestForms(context));
+    RequestForms forms = (RequestForms) context.getAttributes().get(RequestForms.class);
+    if (forms == null) {
+      forms = new RequestForms(context);
+      context.getAttributes().put(RequestForms.class, forms);
+    }
+    return forms;
   }
 
   /** Null if the request knows of no form that has this object. */
@@ -100,9 +102,11 @@ public final class RequestForms {
   /** The page may have loaded more of the forms' entities as it rendered. */
   public static void afterRender(FacesContext context) {
     if (context.getAttributes().get(RequestForms.class) instanceof RequestForms seen) {
-      seen.forms.stream()
-          .filter(form -> !form.context.isNested())
-          .forEach(form -> form.baseline.take());
+      for (FormState form : seen.noted()) {
+        if (!form.context.isNested()) {
+          form.baseline.take();
+        }
+      }
     }
   }
 
@@ -136,8 +140,9 @@ public final class RequestForms {
           && !list.holdsForms()
           && !(form.definition().delegatedTo(list).isEmpty()
               && form.definition().listsIn(list).isEmpty())) {
+        Row place = new Row(form, list);
         for (Object row : form.attributes.rowsOf(list)) {
-          rows.put(row, new Row(form, list));
+          rows.put(row, place);
           holders.put(row, new ObjectOwner(form, row, ""));
         }
       }

@@ -7,8 +7,9 @@ import jakarta.faces.FacesException;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.validator.BeanValidator;
 import jakarta.faces.validator.Validator;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,19 +42,17 @@ final class GroupRules {
   }
 
   private static Class<?>[] groupsOf(UIInput input) {
-    Validator<?>[] validators = input.getValidators();
-    return validators.length == 0
-        ? NONE
-        : Stream.of(validators)
-            .filter(
-                validator -> validator instanceof BeanValidator && !DefaultValidator.is(validator))
-            .flatMap(
-                validator ->
-                    Stream.of(((BeanValidator) validator).getValidationGroups().split(",")))
-            .map(String::strip)
-            .filter(name -> !name.isEmpty())
-            .map(GroupRules::load)
-            .toArray(Class<?>[]::new);
+    List<Class<?>> groups = new ArrayList<>(0);
+    for (Validator<?> validator : input.getValidators()) {
+      if (validator instanceof BeanValidator rules && !DefaultValidator.is(validator)) {
+        for (String name : rules.getValidationGroups().split(",", -1)) {
+          if (!name.isBlank()) {
+            groups.add(load(name.strip()));
+          }
+        }
+      }
+    }
+    return groups.toArray(NONE);
   }
 
   private static Class<?> load(String group) {

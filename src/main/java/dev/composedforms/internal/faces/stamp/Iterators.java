@@ -26,21 +26,27 @@ final class Iterators {
   private Iterators() {}
 
   static boolean is(UIComponent component) {
+    return variableOf(component) != null;
+  }
+
+  private static @Nullable String variableOf(UIComponent component) {
     return component instanceof NamingContainer
-        && component.getValueExpression("value") != null
-        && !UIComponent.isCompositeComponent(component)
-        && component.getAttributes().get("var") instanceof String;
+            && component.getValueExpression("value") != null
+            && !UIComponent.isCompositeComponent(component)
+            && component.getAttributes().get("var") instanceof String variable
+        ? variable
+        : null;
   }
 
   /** The rows that a component is in just now, the innermost first. */
   static List<CurrentRow> around(FacesContext context, UIComponent component) {
     List<CurrentRow> rows = new ArrayList<>(1);
     for (UIComponent above = component.getParent(); above != null; above = above.getParent()) {
-      if (is(above)) {
+      String variable = variableOf(above);
+      if (variable != null) {
         String id = above.getContainerClientId(context);
         int last = id.lastIndexOf(UINamingContainer.getSeparatorChar(context));
-        Object item =
-            context.getExternalContext().getRequestMap().get(above.getAttributes().get("var"));
+        Object item = context.getExternalContext().getRequestMap().get(variable);
         if (item != null && last > 0 && isIndex(id, last + 1)) {
           rows.add(new CurrentRow(above, id.substring(0, last), id, item));
         }

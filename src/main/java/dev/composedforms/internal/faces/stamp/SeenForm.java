@@ -4,12 +4,15 @@ import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.PageIdentity;
 import dev.composedforms.internal.members.Tokens;
 import jakarta.faces.context.FacesContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One form in one request: how the page knew it, and what has happened to it since. */
 final class SeenForm {
+  private record Arrangement(List<List<String>> tokens, String digest) {}
+
   final FormState form;
   private final Stamp stamp;
 
@@ -25,6 +28,7 @@ final class SeenForm {
   private boolean successor;
   private boolean opened;
   private boolean saved;
+  private @Nullable Arrangement digested;
   private @Nullable Refill refill;
   private @Nullable Boolean refillsKeptInputs;
 
@@ -62,16 +66,25 @@ final class SeenForm {
   }
 
   private List<List<String>> rowTokens() {
-    return form.withNested().stream()
-        .flatMap(
-            each ->
-                each.onPage.rows().stream()
-                    .map(rows -> rows.stream().map(each.onPage::token).toList()))
-        .toList();
+    List<List<String>> tokens = new ArrayList<>();
+    for (FormState each : form.withNested()) {
+      for (List<Object> rows : each.onPage.rows()) {
+        tokens.add(each.onPage.tokens(rows));
+      }
+    }
+    return tokens;
   }
 
   String arrangement() {
-    return Tokens.digest(rowTokens().toString());
+    return digestOf(rowTokens());
+  }
+
+  /** Most requests leave the rows as they are, and ask several times. */
+  private String digestOf(List<List<String>> tokens) {
+    if (digested == null || !digested.tokens.equals(tokens)) {
+      digested = new Arrangement(tokens, Tokens.digest(tokens.toString()));
+    }
+    return digested.digest;
   }
 
   /** Takes the place of the form that the page showed, if both have the same record. */
@@ -90,7 +103,7 @@ final class SeenForm {
 
   /** Whether the page has had the reply to each post that changed this outermost form. */
   boolean compareWithPage() {
-    rowsUnknown = !Tokens.digest(rowsAtStart.toString()).equals(stamp.arrangement(id()));
+    rowsUnknown = !digestOf(rowsAtStart).equals(stamp.arrangement(id()));
     return !behind && !rowsUnknown;
   }
 

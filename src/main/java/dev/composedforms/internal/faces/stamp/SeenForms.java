@@ -4,10 +4,12 @@ import dev.composedforms.internal.faces.binding.RequestForms;
 import dev.composedforms.internal.members.FormState;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.event.PhaseId;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** The forms that one request has met, each as it was at that moment. */
 final class SeenForms {
@@ -38,13 +40,21 @@ final class SeenForms {
 
   /** The outermost forms that expressions have led to. */
   List<SeenForm> roots() {
-    return RequestForms.of(context).noted().stream().map(this::rootOf).distinct().toList();
+    return rootsOf(RequestForms.of(context).noted());
   }
 
   /** Those, and the forms that the application has loaded or saved by other ways. */
   List<SeenForm> allRoots() {
-    return Stream.concat(roots().stream(), List.copyOf(forms.keySet()).stream().map(this::rootOf))
-        .distinct()
-        .toList();
+    List<FormState> all = new ArrayList<>(RequestForms.of(context).noted());
+    all.addAll(forms.keySet());
+    return rootsOf(all);
+  }
+
+  private List<SeenForm> rootsOf(List<FormState> some) {
+    Set<SeenForm> roots = new LinkedHashSet<>();
+    for (FormState form : some) {
+      roots.add(rootOf(form));
+    }
+    return List.copyOf(roots);
   }
 }

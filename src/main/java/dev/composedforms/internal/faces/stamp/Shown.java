@@ -4,7 +4,6 @@ import dev.composedforms.FormObject;
 import dev.composedforms.internal.faces.binding.BoundField;
 import dev.composedforms.internal.faces.binding.ObjectOwner;
 import dev.composedforms.internal.faces.binding.RequestForms;
-import dev.composedforms.internal.jpa.mapping.Containers;
 import dev.composedforms.internal.members.FormState;
 import jakarta.faces.context.FacesContext;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +32,7 @@ record Shown(FormState form, @Nullable Object row) {
 
   private static Shown of(ObjectOwner owner) {
     Object member = owner.member();
-    boolean single =
-        member instanceof FormObject
-            || Containers.indexOf(owner.form().members.singles(), member) >= 0;
+    boolean single = member instanceof FormObject || owner.form().members.isSingle(member);
     return new Shown(owner.form(), single ? null : member);
   }
 

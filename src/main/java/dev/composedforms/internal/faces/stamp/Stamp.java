@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,10 +150,13 @@ final class Stamp {
   }
 
   List<String> roots() {
-    return pairs.keySet().stream()
-        .filter(key -> key.startsWith(ARRANGEMENT))
-        .map(key -> key.substring(1))
-        .toList();
+    List<String> roots = new ArrayList<>(1);
+    for (String key : pairs.keySet()) {
+      if (key.startsWith(ARRANGEMENT)) {
+        roots.add(key.substring(1));
+      }
+    }
+    return roots;
   }
 
   /** By client id. */
@@ -253,8 +255,13 @@ final class Stamp {
 
   @Override
   public String toString() {
-    return pairs.entrySet().stream()
-        .map(pair -> pair.getKey() + "=" + pair.getValue())
-        .collect(Collectors.joining(" "));
+    StringBuilder text = new StringBuilder();
+    for (Map.Entry<String, String> pair : pairs.entrySet()) {
+      text.append(text.isEmpty() ? "" : " ")
+          .append(pair.getKey())
+          .append('=')
+          .append(pair.getValue());
+    }
+    return text.toString();
   }
 }

@@ -78,6 +78,15 @@ public final class ColumnQuery {
     return values;
   }
 
+  /** The same for many entities. */
+  public List<List<@Nullable Object>> valuesOfEach(List<Object> entities) {
+    List<List<@Nullable Object>> rows = new ArrayList<>(entities.size());
+    for (Object entity : entities) {
+      rows.add(values(entity));
+    }
+    return rows;
+  }
+
   /** Values in a form that is equal for an entity and for a row that a query gave. */
   public static List<?> comparable(List<?> values) {
     List<@Nullable Object> comparable = new ArrayList<>(values);

@@ -38,6 +38,9 @@ public final class MappedAttribute {
   /** Its position among the attributes of its class. */
   public final int index;
 
+  /** The names of all those attributes, which a snapshot of the class shares. */
+  public final List<String> names;
+
   public final Property property;
   public final Kind kind;
   public final boolean plural;
@@ -66,15 +69,16 @@ public final class MappedAttribute {
 
   private final @Nullable UnaryOperator<Object> copier;
 
-  /** The path leads to it from the entity. */
+  /** The path leads to it from the entity. Its name is the next to be added to the names. */
   MappedAttribute(
       JpaProvider provider,
       Class<?> entity,
       List<String> path,
       Class<?> owner,
       Attribute<?, ?> attribute,
-      int index) {
-    this.index = index;
+      List<String> names) {
+    this.names = names;
+    index = names.size();
     name = attribute.getName();
     // For a woven field, EclipseLink reports the accessor that it made.
     boolean byGetter =

@@ -101,8 +101,7 @@ public final class MappedType {
         continue;
       }
       List<String> way = Stream.concat(path.stream(), Stream.of(name)).toList();
-      MappedAttribute mapped =
-          new MappedAttribute(provider, entity, way, type, attribute, attributes.size());
+      MappedAttribute mapped = new MappedAttribute(provider, entity, way, type, attribute, names);
       attributes.add(mapped);
       names.add(name);
       if (mapped.property.annotation(MapsId.class) != null) {

@@ -11,10 +11,9 @@ import jakarta.persistence.metamodel.Metamodel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,10 @@ public final class UnitMapping {
   private final EntityManagerFactory factory;
   private final Map<Class<?>, EntityType<?>> entities = new HashMap<>();
   private final Map<List<MappedAttribute>, ColumnQuery> columns = new ConcurrentHashMap<>();
-  private final Map<Class<?>, Optional<MappedType>> types = new ConcurrentHashMap<>();
+  private final Map<MappedType, Boolean> oneTable = new ConcurrentHashMap<>();
+
+  /** It is asked many times for each row, so it is replaced rather than locked. */
+  private volatile IdentityHashMap<Class<?>, @Nullable MappedType> types = new IdentityHashMap<>();
 
   public UnitMapping(EntityManagerFactory factory, Metamodel metamodel) {
     this.factory = factory;
@@ -51,18 +53,24 @@ public final class UnitMapping {
 
   /** The type of an entity class, or of the one that a proxy class stands for. */
   public @Nullable MappedType find(Class<?> type) {
-    Optional<MappedType> known = types.get(type);
-    if (known == null) {
-      EntityType<?> entity = entities.get(type);
-      Class<?> parent = type.getSuperclass();
-      known =
-          Optional.ofNullable(
-              entity != null
-                  ? new MappedType(provider, type, List.of(), entity)
-                  : parent == null ? null : find(parent));
-      known = Objects.requireNonNullElse(types.putIfAbsent(type, known), known);
+    IdentityHashMap<Class<?>, @Nullable MappedType> known = types;
+    MappedType mapped = known.get(type);
+    return mapped != null || known.containsKey(type) ? mapped : map(type);
+  }
+
+  private @Nullable MappedType map(Class<?> type) {
+    EntityType<?> entity = entities.get(type);
+    Class<?> parent = type.getSuperclass();
+    MappedType mapped =
+        entity != null
+            ? new MappedType(provider, type, List.of(), entity)
+            : parent == null ? null : find(parent);
+    synchronized (this) {
+      IdentityHashMap<Class<?>, @Nullable MappedType> more = new IdentityHashMap<>(types);
+      more.putIfAbsent(type, mapped);
+      types = more;
+      return more.get(type);
     }
-    return known.orElse(null);
   }
 
   public MappedType type(Class<?> type) {
@@ -95,6 +103,10 @@ public final class UnitMapping {
    * Whether a query for the type reads one table, and so can lock what it reads on any database.
    */
   public boolean hasOneTable(MappedType type) {
+    return oneTable.computeIfAbsent(type, this::isAlone);
+  }
+
+  private boolean isAlone(MappedType type) {
     return type.type == type.root
         && type.type.getAnnotationsByType(SecondaryTable.class).length == 0
         && entities.keySet().stream()
@@ -158,7 +170,8 @@ public final class UnitMapping {
       return real == entity ? provider.identifier(entity) : id(real);
     }
     Object value = null;
-    for (MappedAttribute id : type.ids) {
+    for (int i = 0; i < type.ids.size(); i++) {
+      MappedAttribute id = type.ids.get(i);
       if (id.woven
           && id.property.annotation(MapsId.class) != null
           && type.ids.size() > 1
@@ -199,7 +212,11 @@ public final class UnitMapping {
 
   /** What tells this entity's row from all others; null where it has no id. */
   public @Nullable RowKey key(Object entity) {
-    MappedType type = typeOf(entity);
+    return key(typeOf(entity), entity);
+  }
+
+  /** The same, where the entity's type is at hand. */
+  public @Nullable RowKey key(MappedType type, Object entity) {
     Object id = id(type, entity);
     return id == null ? null : new RowKey(type.root, id);
   }
@@ -239,7 +256,8 @@ public final class UnitMapping {
     for (int i = 0; i < type.links.size(); i++) {
       MappedAttribute attribute = type.links.get(i);
       Object value = read(holder, attribute);
-      for (Object each : value == UNLOADED ? List.of() : attribute.contents(value)) {
+      for (Object each :
+          value == UNLOADED || value == null ? List.of() : attribute.contents(value)) {
         MappedType embedded = attribute.embeddedType(each);
         if (embedded != null) {
           forEachTarget(each, embedded, action);

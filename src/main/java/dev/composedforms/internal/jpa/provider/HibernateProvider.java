@@ -469,10 +469,18 @@ final class HibernateProvider extends JpaProvider {
       return entry != null
           && entry.getLoadedPersister() != null
           && (!collection.wasInitialized()
+              || hasVeryElementsOfSnapshot(collection)
               || collection.equalsSnapshot(entry.getLoadedPersister()));
     } catch (TransientObjectException holdsANewEntity) {
       return false;
     }
+  }
+
+  /** Hibernate compares a bag by sorting its elements into groups, which is much slower. */
+  private static boolean hasVeryElementsOfSnapshot(PersistentCollection<?> collection) {
+    return collection.getStoredSnapshot() instanceof List<?> loaded
+        && collection instanceof List<?> now
+        && Arrays.equals(now.toArray(), loaded.toArray(), (one, other) -> one == other ? 0 : 1);
   }
 
   /** A collection that was changed and changed back would raise its owner's version. */
