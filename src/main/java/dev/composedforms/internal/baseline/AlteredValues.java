@@ -46,6 +46,11 @@ public record AlteredValues(Snapshot written, Snapshot readBack) {
         });
   }
 
+  /** Whether any value of such an entity could be worth reading back. */
+  public static boolean mayOccurIn(MappedType type) {
+    return type.version == null || type.hasConverters;
+  }
+
   /**
    * Whether a value of a snapshot is worth reading back. With a version, only a reload needs it.
    */

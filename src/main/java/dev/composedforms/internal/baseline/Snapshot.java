@@ -121,11 +121,15 @@ public final class Snapshot {
         null,
         attribute -> {
           Object model = like == null ? null : like.get(attribute);
-          return model == UNLOADED || !wanted.test(attribute)
-              ? UNLOADED
+          if (model == UNLOADED || !wanted.test(attribute)) {
+            return UNLOADED;
+          }
+          Object value = attribute.property.get(holder);
+          return attribute.embedded == null && !attribute.plural
+              ? single(attribute, value)
               : image(
                   attribute,
-                  attribute.property.get(holder),
+                  value,
                   false,
                   (inner, embeddable) ->
                       ofRow(
@@ -222,7 +226,7 @@ public final class Snapshot {
       MappedAttribute attribute,
       @Nullable Object value,
       boolean keepContainer) {
-    if (attribute.embedded == null && !attribute.plural) {
+    if (value == null || (attribute.embedded == null && !attribute.plural)) {
       return single(attribute, value);
     }
     return image(

@@ -9,7 +9,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -210,10 +209,15 @@ public final class FormDefinition {
 
   /** The attribute that a path from a field's object ends in, or goes through; the nearest one. */
   public @Nullable Attribute delegateFor(FormField field, String path) {
-    return delegatedTo(field).stream()
-        .filter(attribute -> FormPath.isWithin(path, attribute.propertyName()))
-        .max(Comparator.comparingInt(attribute -> attribute.propertyName().length()))
-        .orElse(null);
+    Attribute nearest = null;
+    for (Attribute attribute : delegatedTo(field)) {
+      if (FormPath.isWithin(path, attribute.propertyName())
+          && (nearest == null
+              || attribute.propertyName().length() > nearest.propertyName().length())) {
+        nearest = attribute;
+      }
+    }
+    return nearest;
   }
 
   /** The member, the delegated field or the {@code Rows} of that name. */

@@ -34,6 +34,10 @@ public final class ErrorOrder {
 
   public List<PlacedError> sorted() {
     ranked.sort(BY_RANK);
-    return ranked.isEmpty() ? List.of() : ranked.stream().map(Ranked::error).toList();
+    List<PlacedError> errors = new ArrayList<>(ranked.size());
+    for (Ranked each : ranked) {
+      errors.add(each.error);
+    }
+    return errors;
   }
 }

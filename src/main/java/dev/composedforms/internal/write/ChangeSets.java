@@ -47,7 +47,7 @@ final class ChangeSets {
     } else {
       Snapshot now = node.tracked.current();
       undo.remember(mapping, node.entity, now);
-      node.mine = writable(graph, node, now).only(node.type, node::writes);
+      node.mine = node.writablePartOf(writable(graph, node, now));
     }
     compare(node, confirmed || node.isManaged() ? node.tracked.baseline() : null);
   }

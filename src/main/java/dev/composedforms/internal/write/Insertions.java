@@ -24,8 +24,11 @@ final class Insertions {
       // The cascade inserts the children at once, so their other parents must be there.
       Set<WrittenEntity> cascade = new LinkedHashSet<>();
       addCascade(node, cascade);
-      cascade.forEach(each -> persistParents(each, cascade));
-      if (!graph.context.em.contains(node.entity)) {
+      int visitedBefore = visited.size();
+      for (WrittenEntity each : cascade) {
+        persistParents(each, cascade);
+      }
+      if (visited.size() == visitedBefore || !graph.context.em.contains(node.entity)) {
         graph.context.em.persist(node.entity);
       }
     }

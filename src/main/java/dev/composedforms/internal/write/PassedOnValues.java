@@ -100,9 +100,10 @@ final class PassedOnValues {
     Set<UniqueKey> keys = new LinkedHashSet<>();
     changed.forEach(
         (node, change) -> {
-          Set<Object> givenUp =
-              graph.comparison.columnValues(node.type, change.from, change.to::has);
-          if (!Collections.disjoint(taken, givenUp) && asked.add(node.type)) {
+          if (!asked.contains(node.type)
+              && !Collections.disjoint(
+                  taken, graph.comparison.columnValues(node.type, change.from, change.to::has))) {
+            asked.add(node.type);
             keys.addAll(UniqueKey.of(graph, node));
           }
         });

@@ -77,7 +77,7 @@ final class WriteBack {
   private Snapshot mayBeAltered(WrittenEntity node) {
     Snapshot base = Objects.requireNonNullElse(node.base, Snapshot.BLANK);
     Snapshot now = Objects.requireNonNullElse(node.tracked.baseline(), Snapshot.BLANK);
-    return node.isDetached() && node.changeSet == null
+    return (node.isDetached() && node.changeSet == null) || !AlteredValues.mayOccurIn(node.type)
         ? Snapshot.BLANK
         : now.only(
             node.type,

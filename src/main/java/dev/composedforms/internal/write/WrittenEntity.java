@@ -80,8 +80,8 @@ final class WrittenEntity {
     row = isDetached() ? null : entity;
   }
 
-  boolean writes(MappedAttribute attribute) {
-    return reason != Reason.OTHER_SIDE || sides.contains(attribute);
+  Snapshot writablePartOf(Snapshot state) {
+    return reason == Reason.OTHER_SIDE ? state.only(type, sides::contains) : state;
   }
 
   boolean isNew() {

@@ -5,11 +5,15 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.OptimisticLockException;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The steps of a form's edit, written by hand for this one entity: private copies, a baseline, the
@@ -17,6 +21,8 @@ import java.util.function.Function;
  */
 @Dependent
 public class ItemsFloor {
+  private static final Map<Integer, String> QUERIES = new ConcurrentHashMap<>();
+
   private record Values(String sku, Integer qty) {
     Values(Item item) {
       this(item.getSku(), item.getQty());
@@ -58,10 +64,7 @@ public class ItemsFloor {
         changed.put(items.get(row).getId(), row);
       }
     }
-    List<Item> stored =
-        em.createQuery("select i from Item i where i.id in :ids", Item.class)
-            .setParameter("ids", List.copyOf(changed.keySet()))
-            .getResultList();
+    List<Item> stored = read(List.copyOf(changed.keySet()));
     for (Item each : stored) {
       Item edited = items.get(changed.get(each.getId()));
       if (!edited.getVersion().equals(each.getVersion())) {
@@ -75,5 +78,21 @@ public class ItemsFloor {
       items.get(row).takeVersionOf(each);
       baseline[row] = new Values(each);
     }
+  }
+
+  /** With a parameter for each id, as a form has it. Hibernate keeps no plan for a list. */
+  private List<Item> read(List<Long> ids) {
+    TypedQuery<Item> query =
+        em.createQuery(QUERIES.computeIfAbsent(ids.size(), ItemsFloor::queryFor), Item.class);
+    for (int i = 0; i < ids.size(); i++) {
+      query.setParameter(i + 1, ids.get(i));
+    }
+    return query.getResultList();
+  }
+
+  private static String queryFor(int ids) {
+    return IntStream.rangeClosed(1, ids)
+        .mapToObj(parameter -> "?" + parameter)
+        .collect(Collectors.joining(", ", "select i from Item i where i.id in (", ")"));
   }
 }

@@ -26,12 +26,12 @@ final class PostedParameters {
   private static final String GESTURE = Stamp.FIELD + ".gesture";
 
   private final FacesContext context;
-  private final NavigableMap<String, String[]> all;
+  private final NavigableMap<String, String[]> all = new TreeMap<>();
   private final char separator;
 
   PostedParameters(FacesContext context) {
     this.context = context;
-    all = new TreeMap<>(context.getExternalContext().getRequestParameterValuesMap());
+    context.getExternalContext().getRequestParameterValuesMap().forEach(all::put);
     separator = UINamingContainer.getSeparatorChar(context);
   }
 

@@ -7,6 +7,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.MapsId;
 import jakarta.persistence.Query;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +15,19 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Properties of an entity, taken apart into the basic values that a query can compare. */
 public final class ColumnQuery {
   /**
    * Hibernate translates a query with a list parameter anew at each run. Up to so many values of a
-   * single column get a parameter each instead.
+   * single column get a parameter each instead. It is a power of two.
    */
-  private static final int FEW = 8;
+  private static final int MOST_SPELLED_OUT = 256;
 
   /**
    * A query but for its values: which columns have a list of them, which are in lower case, and how
-   * many values are spelled out as alternatives.
+   * many values of the only column are spelled out.
    */
   private record Variant(String selectFrom, BitSet lists, BitSet lowered, int alternatives) {}
 
@@ -146,8 +146,8 @@ public final class ColumnQuery {
       LockModeType lock) {
     List<Object> rows = new ArrayList<>();
     for (List<Set<Object>> chunk : ParameterChunks.of(wanted, paths.size())) {
-      boolean few = chunk.size() == 1 && chunk.get(0).size() <= FEW;
-      Object[] parameters = few ? chunk.get(0).toArray() : new Object[paths.size()];
+      boolean few = chunk.size() == 1 && chunk.get(0).size() <= MOST_SPELLED_OUT;
+      Object[] parameters = few ? padded(chunk.get(0).toArray()) : new Object[paths.size()];
       BitSet lists = new BitSet();
       for (int i = 0; !few && i < parameters.length; i++) {
         Set<Object> values = chunk.get(i);
@@ -158,10 +158,12 @@ public final class ColumnQuery {
       Query query =
           em.createQuery(queries.computeIfAbsent(variant, this::text))
               .setFlushMode(FlushModeType.COMMIT);
-      hints.forEach(
-          (name, hint) ->
-              (hint instanceof List<?> several ? several : List.of(hint))
-                  .forEach(each -> query.setHint(name, each)));
+      for (Map.Entry<String, Object> hint : hints.entrySet()) {
+        for (Object each :
+            hint.getValue() instanceof List<?> several ? several : List.of(hint.getValue())) {
+          query.setHint(hint.getKey(), each);
+        }
+      }
       if (lock != LockModeType.NONE) {
         mapping.provider.lock(query);
       }
@@ -173,20 +175,27 @@ public final class ColumnQuery {
     return rows;
   }
 
-  private String text(Variant form) {
-    Stream<String> conditions =
-        form.alternatives > 1
-            ? IntStream.rangeClosed(1, form.alternatives).mapToObj(at -> condition(form, 0, at))
-            : IntStream.range(0, paths.size()).mapToObj(i -> condition(form, i, i + 1));
-    return conditions.collect(
-        Collectors.joining(
-            form.alternatives > 1 ? " or " : " and ", form.selectFrom + " where ", ""));
+  /** Repeats the last value up to a power of two, so that all sizes share a few plans. */
+  private static Object[] padded(Object[] values) {
+    Object[] padded = Arrays.copyOf(values, Integer.highestOneBit(2 * values.length - 1));
+    Arrays.fill(padded, values.length, padded.length, values[values.length - 1]);
+    return padded;
   }
 
-  private String condition(Variant form, int column, int parameter) {
-    return (form.lowered.get(column) ? "lower(%s)" : "%s").formatted(jpql(paths.get(column)))
-        + (form.lists.get(column) ? " in ?" : " = ?")
-        + parameter;
+  private String text(Variant form) {
+    return IntStream.range(0, paths.size())
+        .mapToObj(column -> condition(form, column))
+        .collect(Collectors.joining(" and ", form.selectFrom + " where ", ""));
+  }
+
+  private String condition(Variant form, int column) {
+    String path =
+        (form.lowered.get(column) ? "lower(%s)" : "%s").formatted(jpql(paths.get(column)));
+    return form.alternatives > 1
+        ? IntStream.rangeClosed(1, form.alternatives)
+            .mapToObj(parameter -> "?" + parameter)
+            .collect(Collectors.joining(", ", path + " in (", ")"))
+        : path + (form.lists.get(column) ? " in ?" : " = ?") + (column + 1);
   }
 
   /** The column in a query whose entity is {@code e}. */

@@ -72,6 +72,9 @@ public final class MappedType {
   /** Whether it has a plural attribute, or an embeddable that does. */
   public final boolean hasCollections;
 
+  /** Whether it has a converted attribute, or an embeddable that does. */
+  public final boolean hasConverters;
+
   private final Function<Function<String, @Nullable Object>, @Nullable Object> instantiator;
 
   /** The path leads from the entity to an embeddable; it is empty for the entity itself. */
@@ -125,6 +128,10 @@ public final class MappedType {
     }
     version = foundVersion;
     hasCollections = attributes.stream().anyMatch(each -> each.plural || each.holdsCollection());
+    hasConverters =
+        attributes.stream()
+            .anyMatch(
+                each -> each.converted || (each.embedded != null && each.embedded.hasConverters));
     mutable =
         !type.isRecord()
             && attributes.stream().anyMatch(each -> Property.isSettable(type, each.name));
