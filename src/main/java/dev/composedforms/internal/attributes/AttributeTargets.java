@@ -40,8 +40,9 @@ public final class AttributeTargets {
       // The bean behind a client proxy may be another one in the next request.
       return object instanceof Saveable scoped ? context.lookup().unproxy(scoped) : object;
     }
-    if (!jpa.mapping.isUninitialized(object)) {
-      return jpa.mapping.unproxy(object);
+    Object loaded = jpa.mapping.loaded(object);
+    if (loaded != null) {
+      return loaded;
     }
     boolean dead = !jpa.manages(object);
     Object real = jpa.real(object);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the baseline of the entities that a form sees for the first time, in one persistence
@@ -146,13 +147,16 @@ public final class BaselineTaker {
     SnapshotComparison comparison = new SnapshotComparison(mapping, tracked);
     for (TrackedEntity entry : entries) {
       if (loader.manages(entry.entity) && mapping.id(entry.type(), entry.entity) != null) {
-        Snapshot loaded = Snapshot.asLoaded(loader, entry.entity);
+        Map<String, @Nullable Object> loaded =
+            loader.provider.loadedValues(loader.em, entry.entity);
         Snapshot now = entry.current();
         entry.state = EntityState.STORED;
         entry.origin = TrackedEntity.Origin.LOADED;
         entry.takeFirst(now, Source.SEEN);
         entry.take(
-            now.hasVeryValuesOf(entry.type(), loaded) ? now : handedIn.baseline(entry, now, loaded),
+            now.hasVeryValuesOf(entry.type(), loaded)
+                ? now
+                : handedIn.baseline(entry, now, Snapshot.ofValues(mapping, entry.type(), loaded)),
             Source.STORED);
         if (!now.equals(entry.snapshot) && (entry.isChanged(comparison) || !entry.isConfirmed())) {
           edited.add(entry);

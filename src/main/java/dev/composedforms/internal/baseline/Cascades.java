@@ -74,8 +74,9 @@ public final class Cascades {
 
   private List<TrackedEntity> from(List<Object> roots) {
     for (Object root : roots) {
-      if (!mapping.isUninitialized(root)) {
-        add(mapping.unproxy(root));
+      Object real = mapping.loaded(root);
+      if (real != null) {
+        add(real);
       }
     }
     BiConsumer<MappedAttribute, Object> follow = this::follow;
@@ -100,13 +101,11 @@ public final class Cascades {
   private void follow(MappedAttribute link, Object target) {
     Association association = link.association;
     boolean otherSide = link.isInverse() && extent != Extent.WRITTEN;
-    if (seen.contains(target)
-        || !(association.cascadesWrites() || otherSide)
-        || mapping.isUninitialized(target)) {
+    if (seen.contains(target) || !(association.cascadesWrites() || otherSide)) {
       return;
     }
-    Object real = mapping.unproxy(target);
-    if (passedOver.test(real)) {
+    Object real = mapping.loaded(target);
+    if (real == null || passedOver.test(real)) {
       return;
     } else if (!association.cascadesWrites()) {
       if (tracked.isReference(real)) {

@@ -312,10 +312,15 @@ public final class Snapshot {
     return new HashSet<>(elements).size() < elements.size();
   }
 
-  /** Whether both know all but id and version, and hold the same objects for it. */
-  boolean hasVeryValuesOf(MappedType type, Snapshot other) {
+  /**
+   * Whether it knows all but id and version, and has the very objects that a provider remembers.
+   */
+  boolean hasVeryValuesOf(MappedType type, Map<String, @Nullable Object> loaded) {
     for (MappedAttribute attribute : type.state) {
-      if (!has(attribute) || get(attribute) != other.get(attribute)) {
+      Object value = get(attribute);
+      if (value == UNLOADED
+          || attribute.holdsCollection()
+          || value != loaded.getOrDefault(attribute.name, UNLOADED)) {
         return false;
       }
     }

@@ -124,7 +124,7 @@ public final class TrackedEntity {
   /** Whether it was stored when this validation or save first asked. */
   public boolean wasStored(Object run, Predicate<Object> isStored) {
     if (askedIn != run) {
-      wasStored = isStored.test(entity);
+      wasStored = (isBound() && state() == EntityState.STORED) || isStored.test(entity);
       askedIn = run;
     }
     return wasStored;

@@ -260,7 +260,7 @@ public final class FormContext {
 
   /** Whether two values are the same to a user. Entities go by their ids, and none is loaded. */
   public boolean sameValue(@Nullable Object one, @Nullable Object other) {
-    return one == null || BasicValues.isSimple(one)
+    return (one == null || BasicValues.isSimple(one))
         ? Objects.equals(one, other)
         : new DeepEquality(this::entityIdentity).same(one, other);
   }

@@ -152,10 +152,8 @@ public final class JpaContext {
 
   /** An object that has the entity's state in its own fields, loaded if need be. */
   public Object real(Object entity) {
-    if (!mapping.isUninitialized(entity)) {
-      return mapping.unproxy(entity);
-    }
-    return inScope(() -> load(entity));
+    Object loaded = mapping.loaded(entity);
+    return loaded != null ? loaded : inScope(() -> load(entity));
   }
 
   private Object load(Object entity) {

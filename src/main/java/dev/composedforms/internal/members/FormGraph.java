@@ -191,47 +191,59 @@ public final class FormGraph {
     }
   }
 
+  /** Most rows are entities of one class, so their context is looked up once. */
   private void addAll(FormState form, List<Object> members) {
+    Class<?> known = null;
+    Roots ofKnown = null;
     for (Object member : members) {
-      if (member != null) {
-        add(form, member, true);
+      if (member != null
+          && ofKnown != null
+          && member.getClass() == known
+          && !ofKnown.context.mapping.isUninitialized(member)) {
+        ofKnown.entities.add(member);
+      } else if (member != null) {
+        known = member.getClass();
+        ofKnown = add(form, member, true);
       }
     }
   }
 
-  private void add(FormState form, Object object, boolean member) {
+  /** Returns the entities that it has joined, if any. */
+  private @Nullable Roots add(FormState form, Object object, boolean member) {
     if (object instanceof FormObject nested) {
       FormState inner = FormState.of(nested);
       if (objects.add(inner.form())) {
         inner.context.nestIn(form.context);
         forms.add(inner);
       }
-      return;
+      return null;
     }
     EntityManagerLookup lookup = form.context.lookup();
     boolean saveable = object instanceof Saveable;
     JpaContext own = saveable ? null : lookup.contextOf(object);
     JpaContext context = saveable || own != null ? own : lookup.anyContextOf(object);
     if (context != null && member && !context.mapping.isUninitialized(object)) {
-      rootsOf(context, own != null).add(object);
-    } else {
-      objects.add(context == null ? object : context.mapping.unproxy(object));
+      Roots joined = rootsOf(context, own != null);
+      joined.entities.add(object);
+      return joined;
     }
+    objects.add(context == null ? object : context.mapping.unproxy(object));
+    return null;
   }
 
   /** Each nested form may have an entity manager of its own for the one persistence context. */
   @SuppressWarnings("ReferenceEquality")
-  private List<Object> rootsOf(JpaContext context, boolean own) {
+  private Roots rootsOf(JpaContext context, boolean own) {
     for (Roots known : roots) {
       if (known.own == own
           && known.context.mapping == context.mapping
           && (known.context.em == context.em
               || (known.context.transactionScoped && context.transactionScoped))) {
-        return known.entities;
+        return known;
       }
     }
     roots.add(new Roots(context, own, new ArrayList<>()));
-    return roots.get(roots.size() - 1).entities;
+    return roots.get(roots.size() - 1);
   }
 
   /** The members of one of the forms, as declared and then as added. */

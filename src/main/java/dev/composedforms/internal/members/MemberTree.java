@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,9 @@ public final class MemberTree implements MemberBoundary {
 
   /** Those of them that save themselves. */
   public final List<MemberNode> saveables = new ArrayList<>(0);
+
+  /** The persistence contexts of those that are entities. */
+  public final Set<JpaContext> contexts = new LinkedHashSet<>(2);
 
   public final List<Overflow> overflows = new ArrayList<>(0);
   public final OwnedMembers owned = new OwnedMembers(this);
@@ -228,6 +232,9 @@ public final class MemberTree implements MemberBoundary {
     outer.children.add(member);
     hasNestedForms |= state != null;
     mayPassOver |= !member.isSaved();
+    if (context != null) {
+      contexts.add(context);
+    }
     if (object instanceof Saveable) {
       saveables.add(member);
     }

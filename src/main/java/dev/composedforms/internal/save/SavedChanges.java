@@ -162,7 +162,10 @@ final class SavedChanges {
 
   private void addRows(Written list, List<SavedEntry> entries) {
     if (hasKeptItsRows(list)) {
-      for (int i = 0; i < list.rows.size(); i++) {
+      boolean showsRows =
+          !form.definition().delegatedTo(list.field).isEmpty()
+              || !form.definition().listsIn(list.field).isEmpty();
+      for (int i = 0; showsRows && i < list.rows.size(); i++) {
         addChangesInRow(list, i, i, entries);
       }
     } else {

@@ -12,6 +12,7 @@ import dev.composedforms.internal.definition.Confirmation;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.errors.ErrorOrder;
 import dev.composedforms.internal.errors.PlacedError;
+import dev.composedforms.internal.jpa.JpaContext;
 import dev.composedforms.internal.jpa.database.DataConflict;
 import dev.composedforms.internal.members.CallbackAborted;
 import dev.composedforms.internal.members.FormGraph;
@@ -108,9 +109,9 @@ public final class FormValidation {
         call(next.form(), CallbackEvent.BEFORE_VALIDATION);
       }
       MemberTree tree = open.tree();
-      for (MemberNode member : tree.members) {
-        if (member.context != null && !open.beginsEmpty(member.context)) {
-          open.pauseFlushing(member.context);
+      for (JpaContext context : tree.contexts) {
+        if (!open.beginsEmpty(context)) {
+          open.pauseFlushing(context);
         }
       }
       checkRules(tree);

@@ -86,11 +86,7 @@ public final class EntityWrite {
     departed.keepMovedRows();
     Deletions deletions = new Deletions(graph, hooks);
     Revival.resetDeleted(graph);
-    graph.forEachSaved(WrittenEntity::isNew, node -> context.provider.makeNew(node.entity));
-    graph.forEachSaved(node -> !node.isDetached(), node -> pointAtManaged(graph, node));
-    graph.forEachSaved(
-        WrittenEntity::isManaged,
-        node -> context.provider.unchangedMark(context.em, node.entity).run());
+    handOver(graph);
     Runnable raiseVersions = versions.prepare();
     Runnable takeTransientFields = changeSets.lendTransientFields();
     deletions.flushUnlessInUse(new StatementOrder(graph, deletions)::flush);
@@ -101,6 +97,27 @@ public final class EntityWrite {
     }
     new WriteBack(graph, hooks).run();
     takeTransientFields.run();
+  }
+
+  /** Prepares the caller's own objects that JPA is to write: the new and the managed ones. */
+  private void handOver(WriteGraph graph) {
+    List<WrittenEntity> own = new ArrayList<>(0);
+    for (WrittenEntity node : graph.saved) {
+      if (node.isNew()) {
+        context.provider.makeNew(node.entity);
+      }
+      if (!node.isDetached()) {
+        own.add(node);
+      }
+    }
+    for (WrittenEntity node : own) {
+      pointAtManaged(graph, node);
+    }
+    for (WrittenEntity node : own) {
+      if (node.isManaged()) {
+        context.provider.unchangedMark(context.em, node.entity).run();
+      }
+    }
   }
 
   /** An object that JPA sees must refer to managed ones only, until the transaction ends. */

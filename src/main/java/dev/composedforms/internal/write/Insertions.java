@@ -69,11 +69,13 @@ final class Insertions {
   }
 
   /** Flushes, so that ids which the database assigns rise in the order of the rows. */
-  void flushInOrder() {
+  void flushInOrder(List<WrittenEntity> inserted) {
     List<Object> awaitingIds = new ArrayList<>(0);
-    graph.forEachSaved(
-        node -> node.isNew() && node.type.generatedId && graph.mapping.id(node.entity) == null,
-        node -> awaitingIds.add(node.entity));
+    for (WrittenEntity node : inserted) {
+      if (node.type.generatedId && graph.mapping.id(node.type, node.entity) == null) {
+        awaitingIds.add(node.entity);
+      }
+    }
     Runnable done =
         awaitingIds.size() > 1
                 && awaitingIds.stream().map(Object::getClass).distinct().count()

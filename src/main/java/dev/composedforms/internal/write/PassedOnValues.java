@@ -64,9 +64,7 @@ final class PassedOnValues {
   /** It asks the database only if one row gets a value that another had in the same column. */
   PassedOnValues(WriteGraph graph) {
     this.graph = graph;
-    boolean flushed =
-        graph.saved.stream().anyMatch(WrittenEntity::isManaged)
-            && graph.context.provider.mayHaveFlushed(graph.context.em);
+    boolean flushed = graph.hasManaged() && graph.context.provider.mayHaveFlushed(graph.context.em);
     graph.forEachSaved(
         node -> !node.isNew() && node.row != null, node -> noteChanges(node, flushed));
     if (changed.size() > 1) {

@@ -36,6 +36,7 @@ final class StatementOrder {
   private final UntrackedCollections untracked;
 
   private final List<WrittenEntity> updated = new ArrayList<>(0);
+  private final List<WrittenEntity> inserted = new ArrayList<>(0);
   private @Nullable Set<Object> newValues;
 
   StatementOrder(WriteGraph graph, Deletions deletions) {
@@ -46,13 +47,19 @@ final class StatementOrder {
     insertions = new Insertions(graph);
     untracked = new UntrackedCollections(graph);
     writer = SnapshotWriter.copying(graph.comparison, graph::managed);
-    graph.forEachSaved(node -> node.changeSet != null, updated::add);
+    for (WrittenEntity node : graph.saved) {
+      if (node.changeSet != null) {
+        updated.add(node);
+      } else if (node.isNew()) {
+        inserted.add(node);
+      }
+    }
   }
 
   void flush() {
     if (graph.onlyInserts()) {
       insert();
-      insertions.flushInOrder();
+      insertions.flushInOrder(inserted);
       return;
     }
     boolean early = mayCollide(deletions.first());
@@ -75,7 +82,7 @@ final class StatementOrder {
         deletions.remove(deletions.last());
       }
       untracked.announce();
-      insertions.flushInOrder();
+      insertions.flushInOrder(inserted);
       untracked.rewrite();
       if (!together && !deletions.last().isEmpty()) {
         deletions.remove(deletions.last());
@@ -89,8 +96,12 @@ final class StatementOrder {
   }
 
   private void insert() {
-    graph.forEachSaved(node -> node.isNew() && hasJoinedElements(node.type), insertions::persist);
-    graph.saved.forEach(insertions::persist);
+    for (WrittenEntity node : inserted) {
+      if (hasJoinedElements(node.type)) {
+        insertions.persist(node);
+      }
+    }
+    inserted.forEach(insertions::persist);
   }
 
   private static boolean joinsElements(MappedAttribute attribute) {
@@ -203,13 +214,16 @@ final class StatementOrder {
    * Providers insert before they update, so a new row could not take a value that another gives up.
    */
   private void updateBeforeInserts() {
-    Set<Class<?>> inserted = new HashSet<>();
-    graph.forEachSaved(WrittenEntity::isNew, node -> inserted.add(node.type.root));
+    if (inserted.isEmpty()) {
+      return;
+    }
+    Set<Class<?>> tables = new HashSet<>();
+    inserted.forEach(node -> tables.add(node.type.root));
     List<WrittenEntity> early = new ArrayList<>(0);
     graph.forEachSaved(
         node ->
             !node.isNew()
-                && inserted.contains(node.type.root)
+                && tables.contains(node.type.root)
                 && writesColumns(node)
                 && mayFreeValue(node),
         early::add);
@@ -234,8 +248,7 @@ final class StatementOrder {
     Snapshot givenUp = graph.comparison.changes(node.type, wanted, stored);
     if (newValues == null) {
       Set<Object> values = new HashSet<>();
-      graph.forEachSaved(
-          WrittenEntity::isNew,
+      inserted.forEach(
           other ->
               values.addAll(graph.comparison.columnValues(other.type, other.tracked.current())));
       newValues = values;

@@ -119,6 +119,15 @@ final class WriteGraph {
     return deleted.isEmpty();
   }
 
+  boolean hasManaged() {
+    for (WrittenEntity node : saved) {
+      if (node.isManaged()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void forEachSaved(Predicate<WrittenEntity> wanted, Consumer<WrittenEntity> action) {
     for (WrittenEntity node : saved) {
       if (wanted.test(node)) {

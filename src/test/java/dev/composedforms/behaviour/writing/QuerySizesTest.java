@@ -63,7 +63,8 @@ class QuerySizesTest extends ProjectBehaviour {
     store(Stream.generate(Ticket::new).limit(changed + 1L).toArray());
     TicketsForm form = bean(TicketsForm.class);
     form.load(
-        own -> form.tickets = own.createQuery("select t from Ticket t", Ticket.class).getResultList());
+        own ->
+            form.tickets = own.createQuery("select t from Ticket t", Ticket.class).getResultList());
     form.tickets.subList(1, changed + 1).forEach(ticket -> ticket.setLabel("changed"));
 
     assertSaves(form);

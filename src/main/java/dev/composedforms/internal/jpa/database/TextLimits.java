@@ -17,7 +17,7 @@ public final class TextLimits {
     MappedType type = mapping.typeOf(entity);
     findNul(entity, entity, type, "", conflicts);
     // An embeddable's lengths are left to the database: its columns may be overridden.
-    for (MappedAttribute attribute : type.attributes) {
+    for (MappedAttribute attribute : type.texts) {
       int stated = attribute.statedLength;
       if (stated > 0
           && attribute.peek(entity) instanceof String text
@@ -43,10 +43,7 @@ public final class TextLimits {
 
   private static void findNul(
       Object entity, Object holder, MappedType type, String prefix, List<DataConflict> into) {
-    for (MappedAttribute attribute : type.attributes) {
-      if (attribute.plural || !(attribute.isText() || attribute.embedded != null)) {
-        continue;
-      }
+    for (MappedAttribute attribute : type.texts) {
       Object value = attribute.peek(holder);
       if (value instanceof String text && text.indexOf(0) >= 0) {
         into.add(

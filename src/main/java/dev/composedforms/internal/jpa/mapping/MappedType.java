@@ -49,6 +49,9 @@ public final class MappedType {
   /** The attributes that are associations, or embeddables that have some. */
   public final List<MappedAttribute> links = new ArrayList<>();
 
+  /** The single attributes that are texts, or embeddables that have some. */
+  public final List<MappedAttribute> texts = new ArrayList<>();
+
   /** The associations that have {@code MapsId}. */
   public final List<MappedAttribute> derivingId = new ArrayList<>(0);
 
@@ -120,6 +123,10 @@ public final class MappedType {
         foundVersion = mapped;
       } else {
         state.add(mapped);
+      }
+      if (mapped.isText()
+          || (!mapped.plural && mapped.embedded != null && !mapped.embedded.texts.isEmpty())) {
+        texts.add(mapped);
       }
       if (mapped.kind == MappedAttribute.Kind.ENTITY
           || (mapped.embedded != null && !mapped.embedded.links.isEmpty())) {

@@ -150,6 +150,17 @@ public final class UnitMapping {
                         && provider.isLoaded(entity, each.name));
   }
 
+  /**
+   * The entity itself, where the object is one or a loaded proxy; null for an unloaded reference.
+   */
+  public @Nullable Object loaded(Object entity) {
+    MappedType type = typeOf(entity);
+    if (type.type == entity.getClass() && !type.woven) {
+      return entity;
+    }
+    return isUninitialized(entity) ? null : unproxy(entity);
+  }
+
   /** The entity itself, where the object is a loaded proxy; anything else as it is. */
   public Object unproxy(Object entity) {
     return typeOf(entity).type == entity.getClass() || isUninitialized(entity)
