@@ -62,7 +62,9 @@ public final class InputKinds {
   public static boolean isAjaxSource(FacesContext context, UIComponent input) {
     // A radio button or a checkbox of a list sends its own id, which is below its component's.
     char separator = UINamingContainer.getSeparatorChar(context);
-    return (ajaxSource(context) + separator).startsWith(input.getClientId(context) + separator);
+    String source = ajaxSource(context);
+    return !source.isEmpty()
+        && (source + separator).startsWith(input.getClientId(context) + separator);
   }
 
   /** The id of the element that has sent the Ajax request; empty for any other request. */

@@ -6,6 +6,7 @@ import dev.composedforms.internal.faces.binding.Control;
 import dev.composedforms.internal.faces.binding.HtmlAttributes;
 import dev.composedforms.internal.faces.binding.TextNotation;
 import dev.composedforms.internal.faces.input.Upload;
+import dev.composedforms.internal.faces.output.ViewInputs;
 import dev.composedforms.internal.reflection.Types;
 import jakarta.faces.FacesException;
 import jakarta.faces.component.UIForm;
@@ -146,7 +147,8 @@ final class ControlMarkup {
   }
 
   private @Nullable Integer maxLength() {
-    return field.rules().maxLength() > 0 ? field.rules().maxLength() : null;
+    int most = field.rules().maxLength();
+    return most > 0 ? most : null;
   }
 
   private String shownText() {
@@ -276,7 +278,7 @@ final class ControlMarkup {
   }
 
   private void writeFile() throws IOException {
-    UIForm form = ErrorsComponent.formAround(component);
+    UIForm form = ViewInputs.formAround(component);
     if (form == null || !"multipart/form-data".equals(form.getAttributes().get("enctype"))) {
       throw new FacesException(
           "The file for '%s' would not be sent. Give its h:form enctype=\"multipart/form-data\"."

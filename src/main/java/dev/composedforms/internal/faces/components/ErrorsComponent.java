@@ -2,11 +2,11 @@ package dev.composedforms.internal.faces.components;
 
 import dev.composedforms.internal.deployment.SharedServices;
 import dev.composedforms.internal.faces.input.Submission;
+import dev.composedforms.internal.faces.output.ViewInputs;
 import dev.composedforms.internal.faces.primefaces.PrimeFacesHints;
 import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.messages.Texts;
 import jakarta.faces.application.FacesMessage;
-import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIComponentBase;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UINamingContainer;
@@ -36,11 +36,6 @@ public final class ErrorsComponent extends UIComponentBase {
 
   static boolean isError(FacesMessage message) {
     return message.getSeverity().getOrdinal() >= FacesMessage.SEVERITY_ERROR.getOrdinal();
-  }
-
-  static @Nullable UIForm formAround(UIComponent component) {
-    UIComponent parent = component.getParent();
-    return parent == null ? null : parent instanceof UIForm form ? form : formAround(parent);
   }
 
   private record Entry(FacesMessage message, @Nullable String target) {}
@@ -127,7 +122,7 @@ public final class ErrorsComponent extends UIComponentBase {
             });
     Map<String, String> targets = new HashMap<>();
     Set<String> foreign = new HashSet<>();
-    UIForm own = formAround(this);
+    UIForm own = ViewInputs.formAround(this);
     if (!inputs.isEmpty()) {
       context
           .getViewRoot()
@@ -141,7 +136,7 @@ public final class ErrorsComponent extends UIComponentBase {
                     input instanceof FieldComponent field
                         ? field.partId(context, "input")
                         : PrimeFacesHints.focusId(context, input));
-                UIForm form = formAround(input);
+                UIForm form = ViewInputs.formAround(input);
                 if (own != null && form != null && !form.equals(own)) {
                   foreign.add(id);
                 }

@@ -69,7 +69,7 @@ public final class FieldComponent extends UIInput implements Control.Holder, Cli
 
   /** The input that the page has put in place of the default. */
   @Nullable UIInput wrapped() {
-    return firstInput(this);
+    return getChildCount() == 0 && getFacetCount() == 0 ? null : firstInput(this);
   }
 
   private static @Nullable UIInput firstInput(UIComponent parent) {
@@ -143,8 +143,12 @@ public final class FieldComponent extends UIInput implements Control.Holder, Cli
   }
 
   private boolean asksForNumberInput(FacesContext context) {
-    return Stream.of("type", "min", "max", "step")
-        .anyMatch(name -> !HtmlAttributes.given(context, this, name).isEmpty());
+    for (String name : List.of("type", "min", "max", "step")) {
+      if (!HtmlAttributes.given(context, this, name).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** An attribute of the tag; null if it is missing or blank. */

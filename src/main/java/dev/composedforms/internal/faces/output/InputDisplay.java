@@ -50,8 +50,8 @@ public final class InputDisplay {
     }
     if (input.getSubmittedValue() == null
         && !input.isLocalValueSet()
-        && !InputKinds.takesSeveral(context, input)
-        && field.refusedInput() instanceof String text) {
+        && field.refusedInput() instanceof String text
+        && !InputKinds.takesSeveral(context, input)) {
       input.setSubmittedValue(text);
     }
     if (field.attribute() == null && !(input instanceof Control.Holder)) {

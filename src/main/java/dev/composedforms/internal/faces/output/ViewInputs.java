@@ -3,6 +3,7 @@ package dev.composedforms.internal.faces.output;
 import jakarta.el.ValueExpression;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIData;
+import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UIInput;
 import jakarta.faces.component.UIViewParameter;
 import jakarta.faces.component.visit.VisitContext;
@@ -13,6 +14,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Visits the inputs that a view is about to render, once for each row. */
 public final class ViewInputs {
@@ -50,5 +52,10 @@ public final class ViewInputs {
     if (rows != null) {
       iterator.setValueExpression("value", rows);
     }
+  }
+
+  public static @Nullable UIForm formAround(UIComponent component) {
+    UIComponent parent = component.getParent();
+    return parent == null ? null : parent instanceof UIForm form ? form : formAround(parent);
   }
 }

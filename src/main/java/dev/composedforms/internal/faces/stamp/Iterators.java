@@ -4,7 +4,6 @@ import jakarta.faces.component.ActionSource;
 import jakarta.faces.component.NamingContainer;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIData;
-import jakarta.faces.component.UIForm;
 import jakarta.faces.component.UINamingContainer;
 import jakarta.faces.context.FacesContext;
 import jakarta.faces.model.DataModel;
@@ -93,10 +92,5 @@ final class Iterators {
     }
     component.getFacetsAndChildren().forEachRemaining(child -> ids.addAll(actionIds(child)));
     return ids;
-  }
-
-  static @Nullable UIForm formAround(UIComponent component) {
-    UIComponent parent = component.getParent();
-    return parent == null ? null : parent instanceof UIForm form ? form : formAround(parent);
   }
 }

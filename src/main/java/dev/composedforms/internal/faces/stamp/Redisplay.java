@@ -66,7 +66,7 @@ final class Redisplay {
   }
 
   private void show(UIInput input) {
-    UIForm form = Iterators.formAround(input);
+    UIForm form = ViewInputs.formAround(input);
     if (form == null || !form.getClientId(context).equals(stamp.htmlForm())) {
       return;
     }

@@ -1,6 +1,7 @@
 package dev.composedforms.internal.faces.stamp;
 
 import dev.composedforms.internal.faces.binding.BoundField;
+import dev.composedforms.internal.faces.output.ViewInputs;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIForm;
 import jakarta.faces.context.FacesContext;
@@ -46,7 +47,7 @@ final class Reply {
   }
 
   private @Nullable Part partOf(UIComponent component) {
-    UIForm form = Iterators.formAround(component);
+    UIForm form = ViewInputs.formAround(component);
     return form == null ? null : parts.computeIfAbsent(form.getClientId(context), id -> new Part());
   }
 
