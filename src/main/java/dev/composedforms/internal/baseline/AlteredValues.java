@@ -46,7 +46,7 @@ public record AlteredValues(Snapshot written, Snapshot readBack) {
         });
   }
 
-  /** Whether any value of such an entity could be worth reading back. */
+  /** Whether {@link #mayBeAltered} can be true for any value of such an entity. */
   public static boolean mayOccurIn(MappedType type) {
     return type.version == null || type.hasConverters;
   }

@@ -313,7 +313,8 @@ public final class Snapshot {
   }
 
   /**
-   * Whether it knows all but id and version, and has the very objects that a provider remembers.
+   * Whether it knows all but id and version, and has the very objects that a provider remembers. An
+   * embeddable with a collection never counts, since some providers do not track that.
    */
   boolean hasVeryValuesOf(MappedType type, Map<String, @Nullable Object> loaded) {
     for (MappedAttribute attribute : type.state) {

@@ -114,12 +114,10 @@ public final class RowReader {
     List<Object> missing = unread(entities);
     if (!missing.isEmpty()) {
       MappedAttribute first =
-          collections.isEmpty()
-              ? null
-              : collections.stream()
-                  .filter(each -> each.kind == MappedAttribute.Kind.ENTITY && isJoinable(each))
-                  .findFirst()
-                  .orElse(null);
+          collections.stream()
+              .filter(each -> each.kind == MappedAttribute.Kind.ENTITY && isJoinable(each))
+              .findFirst()
+              .orElse(null);
       if (missing.size() == entities.size()) {
         collections.remove(first);
       }

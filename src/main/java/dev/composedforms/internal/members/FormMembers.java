@@ -175,8 +175,10 @@ public final class FormMembers {
     return found == null ? null : context.lookup().unproxy(found);
   }
 
-  /** The form whose first entity counts: this one, unless only one inside it has any. */
-  private @Nullable FormState firstWithEntity() {
+  /**
+   * The form to ask for the first entity: this one, or if it has none the first inside it that has.
+   */
+  private @Nullable FormState formOfFirstEntity() {
     return mayIncludeForms()
         ? FormGraph.findForm(form, true, each -> each.members.firstEntity() != null)
         : form;
@@ -222,7 +224,7 @@ public final class FormMembers {
   }
 
   public boolean isPersisted() {
-    FormState holder = firstWithEntity();
+    FormState holder = formOfFirstEntity();
     Object first = holder == null ? null : holder.members.firstEntity();
     if (holder == null || first == null) {
       return false;
@@ -241,7 +243,7 @@ public final class FormMembers {
   }
 
   public @Nullable Object id() {
-    FormState holder = firstWithEntity();
+    FormState holder = formOfFirstEntity();
     Object first = holder == null ? null : holder.members.firstEntity();
     return holder == null || first == null ? null : holder.context.lookup().id(first);
   }

@@ -78,6 +78,9 @@ public final class MemberNode {
 
   boolean removedFromEarlierRead;
 
+  /** Whether another way to its object, with a later fate, has taken its place in the tree. */
+  boolean replaced;
+
   /** Its state, if it is a form. */
   public final @Nullable FormState state;
 

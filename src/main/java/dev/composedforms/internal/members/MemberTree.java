@@ -67,7 +67,7 @@ public final class MemberTree implements MemberBoundary {
   private boolean outdated;
   private boolean hasRows;
   private boolean hasNestedForms;
-  private boolean mayPassOver;
+  private boolean savesAll = true;
 
   static MemberTree read(FormRun open, FormGraph graph) {
     Set<Object> deleted = IdentityKey.newSet();
@@ -92,9 +92,17 @@ public final class MemberTree implements MemberBoundary {
     byObject.put(root.object, root);
     readMembers(root, open.root);
     owned.read();
-    if (members.size() >= byObject.size()) { // some were replaced by a node with a later fate
-      members.removeIf(member -> !member.equals(byObject.get(member.object)));
-      saveables.removeIf(member -> !member.equals(byObject.get(member.object)));
+    members.removeIf(member -> member.replaced);
+    members.forEach(this::sortIn);
+  }
+
+  private void sortIn(MemberNode member) {
+    savesAll &= member.isSaved();
+    if (member.context != null) {
+      contexts.add(member.context);
+    }
+    if (member.object instanceof Saveable) {
+      saveables.add(member);
     }
   }
 
@@ -225,19 +233,14 @@ public final class MemberTree implements MemberBoundary {
       return null;
     } else if (known != null && known.parent != null) {
       known.parent.children.remove(known);
+      known.replaced = true;
     }
     MemberNode member = new MemberNode(object, outer, position, fate, context);
     byObject.put(object, member);
     members.add(member);
     outer.children.add(member);
     hasNestedForms |= state != null;
-    mayPassOver |= !member.isSaved();
-    if (context != null) {
-      contexts.add(context);
-    }
-    if (object instanceof Saveable) {
-      saveables.add(member);
-    }
+
     if (state != null && member.depth <= FormGraph.DEEPEST) {
       readMembers(member, state);
     }
@@ -303,7 +306,7 @@ public final class MemberTree implements MemberBoundary {
 
   /** Whether no member is left out or deleted. */
   public boolean savesAll() {
-    return !mayPassOver || members.stream().allMatch(MemberNode::isSaved);
+    return savesAll;
   }
 
   /** The lists of the saved forms that are collections of saved entities. */

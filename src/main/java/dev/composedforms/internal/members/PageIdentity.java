@@ -148,7 +148,7 @@ public final class PageIdentity {
                 () -> Objects.requireNonNullElseGet(key(row, id()), () -> NEW + Tokens.random()));
   }
 
-  public List<String> tokens(List<Object> rows) {
+  public List<String> tokensOf(List<Object> rows) {
     List<String> all = new ArrayList<>(rows.size());
     for (Object row : rows) {
       all.add(token(row));

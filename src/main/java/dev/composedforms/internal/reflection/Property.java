@@ -173,7 +173,10 @@ public sealed class Property permits EmbeddedProperty {
     return owner.getClass() == field.getDeclaringClass() ? owner : InterceptorProxies.target(owner);
   }
 
-  /** Whether it holds nothing for certain, as a woven, computed or lazy property does not. */
+  /**
+   * Whether it is null or an empty collection. It is false where that cannot be told without
+   * loading, as for a woven or computed property.
+   */
   public boolean isKnownToBeEmpty(Object owner) {
     return field != null && !woven && isEmpty(peek(owner)) && isEmpty(get(owner));
   }

@@ -229,9 +229,11 @@ final class SavedChanges {
 
   private List<SavedEntry> inRow(FormField field, Object row) {
     List<SavedEntry> entries = new ArrayList<>(0);
+    MemberNode member = save.tree.find(row);
+    boolean unwritten = member != null && member.context != null && !save.values.has(row);
     for (Attribute attribute : form.definition().delegatedTo(field)) {
       BoundAttribute bound = form.attributes.bind(attribute, row);
-      if (!isUnwrittenEntity(row) || bound.change() != null) {
+      if (!unwritten || bound.change() != null) {
         addAttribute(bound, field.name() + "." + attribute.name(), entries);
       }
     }
@@ -241,11 +243,6 @@ final class SavedChanges {
     }
     addLists(field, row, entries);
     return entries;
-  }
-
-  private boolean isUnwrittenEntity(Object row) {
-    MemberNode member = save.tree.find(row);
-    return member != null && member.context != null && !save.values.has(row);
   }
 
   private void addAttribute(BoundAttribute bound, String labelKey, List<SavedEntry> entries) {

@@ -28,7 +28,8 @@ final class Insertions {
       for (WrittenEntity each : cascade) {
         persistParents(each, cascade);
       }
-      if (visited.size() == visitedBefore || !graph.context.em.contains(node.entity)) {
+      boolean persistedParent = visited.size() > visitedBefore;
+      if (!persistedParent || !graph.context.em.contains(node.entity)) {
         graph.context.em.persist(node.entity);
       }
     }

@@ -166,7 +166,7 @@ final class WriteBack {
     Set<RowKey> rows = new HashSet<>();
     boolean evictsAll = false;
     for (WrittenEntity node : graph.saved) {
-      evictsAll |= mayUpsetTheCache(node);
+      evictsAll = evictsAll || mayUpsetTheCache(node);
     }
     for (Set<WrittenEntity> nodes : List.of(graph.saved, graph.deleted)) {
       for (WrittenEntity node : nodes) {

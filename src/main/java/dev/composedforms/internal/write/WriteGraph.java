@@ -97,11 +97,9 @@ final class WriteGraph {
         node.tracked.knownDetached = false;
         byObject.put(entity, node);
         if (!node.isNew()) {
-          byRow.putIfAbsent(
-              node.key != null && entity.getClass() == node.type.type
-                  ? node.key
-                  : comparison.identity(entity),
-              node);
+          // The key spares working out the identity again, which it is for all but a proxy.
+          boolean hasKey = node.key != null && entity.getClass() == node.type.type;
+          byRow.putIfAbsent(hasKey ? node.key : comparison.identity(entity), node);
         }
         added.add(node);
       }

@@ -10,10 +10,13 @@ import dev.composedforms.FormObject;
 import dev.composedforms.Unique;
 import dev.composedforms.behaviour.ProjectBehaviour;
 import dev.composedforms.domain.Altered.Mailbox;
+import dev.composedforms.domain.Catalogue.Article;
 import dev.composedforms.domain.Mappings.Ticket;
+import dev.composedforms.testing.MayLog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -31,6 +34,14 @@ class QuerySizesTest extends ProjectBehaviour {
   @ComposedForm
   public static class TicketsForm extends FormObject {
     @FormMember List<Ticket> tickets = new ArrayList<>();
+  }
+
+  @ComposedForm
+  public static class ArticlesForm extends FormObject {
+    @FormMember
+    @Delegates("finish")
+    @Unique("finish")
+    List<Article> articles = new ArrayList<>(List.of(new Article(), new Article()));
   }
 
   private static Mailbox mailbox(String name, String email) {
@@ -55,6 +66,22 @@ class QuerySizesTest extends ProjectBehaviour {
     assertThat(form.errors())
         .extracting(FormError::attribute)
         .containsExactlyInAnyOrder("mailboxes[0].name", "mailboxes[" + last + "].email");
+  }
+
+  @Test
+  @MayLog("is required, but is no attribute")
+  void aTakenConstantIsFoundAmongSeveral() {
+    database.execute(
+        "insert into catalogue_article (id, version, name, finish, pack, listed) values (-1, 1, 'Lamp', 'GLOSSY', 1, false)");
+    ArticlesForm form = bean(ArticlesForm.class);
+    form.set("articles[1].finish", "GLOSSY");
+
+    assertThat(form.validate()).isFalse();
+
+    assertThat(form.errors())
+        .filteredOn(error -> error.code().equals("Unique"))
+        .extracting(FormError::attribute)
+        .containsExactly("articles[1].finish");
   }
 
   @ParameterizedTest

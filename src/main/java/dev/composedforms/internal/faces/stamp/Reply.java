@@ -147,10 +147,9 @@ final class Reply {
     seen.roots().forEach(this::notice);
     part.forms.forEach(form -> notice(seen.rootOf(form.form)));
     List<SeenForm> roots = seen.allRoots();
-    Stamp knowledge = knowledgeOf(roots);
     Stamp news = new Stamp();
     news.putAll(learned);
-    news.putAll(knowledge);
+    news.putAll(knowledgeOf(roots));
     announce(news.without(posted));
     Stamp stamp = new Stamp();
     if (part.whole) {
@@ -166,10 +165,10 @@ final class Reply {
     }
     for (SeenForm form : shown) {
       SeenForm root = seen.rootOf(form.form);
-      if (!form.equals(root)) {
+      if (part.whole || !form.equals(root)) {
         stamp.putVersion(form.id(), form.version(root.id()));
-      } else if (part.whole && knowledge.arrangement(root.id()) == null) {
-        stamp.putVersion(root.id(), root.version(root.id()));
+      }
+      if (part.whole && form.equals(root)) {
         stamp.putArrangement(root.id(), root.arrangement());
       }
     }

@@ -69,7 +69,7 @@ final class SeenForm {
     List<List<String>> tokens = new ArrayList<>();
     for (FormState each : form.withNested()) {
       for (List<Object> rows : each.onPage.rows()) {
-        tokens.add(each.onPage.tokens(rows));
+        tokens.add(each.onPage.tokensOf(rows));
       }
     }
     return tokens;

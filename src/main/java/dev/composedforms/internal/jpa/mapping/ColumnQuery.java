@@ -29,7 +29,7 @@ public final class ColumnQuery {
    * A query but for its values: which columns have a list of them, which are in lower case, and how
    * many values of the only column are spelled out.
    */
-  private record Variant(String selectFrom, BitSet lists, BitSet lowered, int alternatives) {}
+  private record Variant(String selectFrom, BitSet lists, BitSet lowered, int spelledOut) {}
 
   private final Map<Variant, String> queries = new ConcurrentHashMap<>();
   private final Map<MappedType, String> withIds = new ConcurrentHashMap<>();
@@ -191,8 +191,8 @@ public final class ColumnQuery {
   private String condition(Variant form, int column) {
     String path =
         (form.lowered.get(column) ? "lower(%s)" : "%s").formatted(jpql(paths.get(column)));
-    return form.alternatives > 1
-        ? IntStream.rangeClosed(1, form.alternatives)
+    return form.spelledOut > 1
+        ? IntStream.rangeClosed(1, form.spelledOut)
             .mapToObj(parameter -> "?" + parameter)
             .collect(Collectors.joining(", ", path + " in (", ")"))
         : path + (form.lists.get(column) ? " in ?" : " = ?") + (column + 1);

@@ -156,8 +156,10 @@ public final class Containers {
   /** Whether both have the very same objects, in the same order. */
   @SuppressWarnings("ReferenceEquality")
   public static boolean isIdentical(Collection<?> one, List<?> other) {
-    if (one == other || one.size() != other.size()) {
-      return one == other;
+    if (one == other) {
+      return true;
+    } else if (one.size() != other.size()) {
+      return false;
     }
     Iterator<?> others = other.iterator();
     for (Object each : one) {

@@ -69,16 +69,17 @@ public final class MappedAttribute {
 
   private final @Nullable UnaryOperator<Object> copier;
 
-  /** The path leads to it from the entity. Its name is the next to be added to the names. */
+  /** The path leads to it from the entity. */
   MappedAttribute(
       JpaProvider provider,
       Class<?> entity,
       List<String> path,
       Class<?> owner,
       Attribute<?, ?> attribute,
-      List<String> names) {
+      List<String> names,
+      int index) {
     this.names = names;
-    index = names.size();
+    this.index = index;
     name = attribute.getName();
     // For a woven field, EclipseLink reports the accessor that it made.
     boolean byGetter =

@@ -107,7 +107,8 @@ public final class MappedType {
         continue;
       }
       List<String> way = Stream.concat(path.stream(), Stream.of(name)).toList();
-      MappedAttribute mapped = new MappedAttribute(provider, entity, way, type, attribute, names);
+      MappedAttribute mapped =
+          new MappedAttribute(provider, entity, way, type, attribute, names, attributes.size());
       attributes.add(mapped);
       names.add(name);
       if (mapped.property.annotation(MapsId.class) != null) {
