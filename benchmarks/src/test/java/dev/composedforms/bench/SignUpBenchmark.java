@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Seven texts become an account and a profile, or four messages. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 10, time = 2)
+@Warmup(iterations = 25, time = 2)
 @Measurement(iterations = 14, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class SignUpBenchmark {
   private static final int BLOCK = 5;
