@@ -47,7 +47,7 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
       }
     }
     switchTo(firstTab);
-    endSession();
+startAfresh();
     acceptLanguage("en");
   }
 
@@ -63,6 +63,10 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
   public void endSession() {
     driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
   }
+
+/** Ends the session, and empties this tab's history. At 50 entries Chromium drops a page that a script has left, however recent, and Back would then lead to an earlier test's page. */
+public void startAfresh() { endSession(); driver.executeCdpCommand("Page.resetNavigationHistory", Map.of()); }
+
 
   /** Sets the Accept-Language header of this tab: "de", or "de-CH,de,en". */
   public void acceptLanguage(String languages) {

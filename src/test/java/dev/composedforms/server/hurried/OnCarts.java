@@ -13,7 +13,7 @@ interface OnCarts {
 
   /** Opens the first cart in the browser, in a new session. */
   default Tab open(Screen screen) {
-    browser().endSession();
+    browser().startAfresh();
     carts().reset();
     Tab tab = new BrowserTab(browser(), carts().application(), screen);
     tab.open("?cart=" + Carts.FIRST);
@@ -21,7 +21,7 @@ interface OnCarts {
   }
 
   default void open(String page) {
-    browser().endSession();
+    browser().startAfresh();
     carts().reset();
     browser().open(carts().application(), page);
   }
