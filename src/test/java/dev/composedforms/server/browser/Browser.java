@@ -47,7 +47,7 @@ public final class Browser implements BeforeEachCallback, AfterAllCallback {
       }
     }
     switchTo(firstTab);
-startAfresh();
+    startAfresh();
     acceptLanguage("en");
   }
 
@@ -64,9 +64,14 @@ startAfresh();
     driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
   }
 
-/** Ends the session, and empties this tab's history. At 50 entries Chromium drops a page that a script has left, however recent, and Back would then lead to an earlier test's page. */
-public void startAfresh() { endSession(); driver.executeCdpCommand("Page.resetNavigationHistory", Map.of()); }
-
+  /**
+   * Ends the session, and empties this tab's history. At 50 entries Chromium drops a page that a
+   * script has left, however recent, and Back would then lead to an earlier test's page.
+   */
+  public void startAfresh() {
+    endSession();
+    driver.executeCdpCommand("Page.resetNavigationHistory", Map.of());
+  }
 
   /** Sets the Accept-Language header of this tab: "de", or "de-CH,de,en". */
   public void acceptLanguage(String languages) {
