@@ -40,7 +40,9 @@ public record Conflict(boolean recordIsGone, boolean recordIsFrozen, List<Line> 
     }
     Set<Line> lines = new LinkedHashSet<>();
     Set<String> edited = form.attributes.changes().keySet();
-    TheirChanges.of(form).forEach((path, change) -> addLine(form, path, change, edited, lines));
+    form.context
+        .reading(() -> TheirChanges.in(view))
+        .forEach((path, change) -> addLine(form, path, change, edited, lines));
     return new Conflict(false, form.context.reading(() -> isFrozen(view)), List.copyOf(lines));
   }
 

@@ -40,13 +40,15 @@ public final class TheirChanges {
     if (form.activity.outcome() != FormActivity.Outcome.STALE) {
       return Map.of();
     }
-    return form.context.reading(
-        () -> {
-          TheirChanges theirs = new TheirChanges(new RivalView(form));
-          theirs.addForm(form, "");
-          form.activity.noteListedAsGone(theirs.goneRows);
-          return Collections.unmodifiableMap(theirs.changes);
-        });
+    return form.context.reading(() -> in(new RivalView(form)));
+  }
+
+  /** The same, for a caller that has read the stored state, and has the form's lock. */
+  static Map<String, Change> in(RivalView view) {
+    TheirChanges theirs = new TheirChanges(view);
+    theirs.addForm(view.form, "");
+    view.form.activity.noteListedAsGone(theirs.goneRows);
+    return Collections.unmodifiableMap(theirs.changes);
   }
 
   private void put(String path, @Nullable Object from, @Nullable Object to, boolean masked) {
