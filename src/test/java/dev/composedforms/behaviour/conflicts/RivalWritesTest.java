@@ -103,18 +103,16 @@ class RivalWritesTest extends ProjectBehaviour {
         .containsExactly("Bea blocked");
   }
 
+  private void assertMyNameIsStaleAfterARivals() {
+    database.execute("update project set name = 'Theirs'");
+    named.set("name", "Mine");
+    assertStale(named);
+  }
+
   @ParameterizedTest
   @EnumSource
   void aRivalsOtherValueInMyColumnIsStaleUntilIKeepMine(Opening opening) {
-    editing(
-        opening,
-        named,
-        storedProject("Apollo"),
-        () -> {
-          database.execute("update project set name = 'Theirs'");
-          named.set("name", "Mine");
-          assertStale(named);
-        });
+    editing(opening, named, storedProject("Apollo"), this::assertMyNameIsStaleAfterARivals);
     assertStale(named);
     assertThat(storedProjects()).containsExactly("Theirs:10");
     assertThat(described(named.theirChanges())).containsExactly("name: Apollo > Theirs");
@@ -132,9 +130,7 @@ class RivalWritesTest extends ProjectBehaviour {
         named,
         storedProject("Apollo"),
         () -> {
-          database.execute("update project set name = 'Theirs'");
-          named.set("name", "Mine");
-          assertStale(named);
+          assertMyNameIsStaleAfterARivals();
           em.clear();
           assertThat(named.hasChanges()).isTrue();
         });
