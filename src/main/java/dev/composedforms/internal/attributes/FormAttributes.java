@@ -10,11 +10,11 @@ import dev.composedforms.internal.conversion.Whitespace;
 import dev.composedforms.internal.definition.Attribute;
 import dev.composedforms.internal.definition.FormDefinition;
 import dev.composedforms.internal.definition.FormField;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.reflection.FormPath;
 import dev.composedforms.internal.reflection.IdentityKey;
 import dev.composedforms.internal.reflection.Types;
 import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -128,14 +128,12 @@ public final class FormAttributes {
   /** The same with no search, for an object that is known to be in that list. */
   public @Nullable BoundAttribute ofRow(FormField list, Object row, String name) {
     Attribute attribute = definition.findInRows(list, name);
-    return attribute == null ? null : new BoundAttribute(this, attribute, row);
+    return attribute == null ? null : bind(attribute, row);
   }
 
   /** The rows that a list has now. */
   public List<Object> rowsOf(FormField list) {
-    List<Object> rows = new ArrayList<>(Arrays.asList(values.fields.rows.in(list)));
-    rows.removeIf(Objects::isNull);
-    return rows;
+    return LazyValues.rowsOf(values.fields.read(list));
   }
 
   /** Visits the form's attributes by name, and then those of its rows by path. */
@@ -157,8 +155,7 @@ public final class FormAttributes {
       Object row = rows.get(i);
       for (Attribute attribute :
           row == null ? List.<Attribute>of() : definition.delegatedTo(list)) {
-        action.accept(
-            path + "[" + i + "]." + attribute.name(), new BoundAttribute(this, attribute, row));
+        action.accept(path + "[" + i + "]." + attribute.name(), bind(attribute, row));
       }
     }
   }

@@ -171,7 +171,7 @@ public final class TrackedEntities {
     }
     Object real = context.mapping.unproxy(entity);
     EntityState known = stateOf(context.mapping, real);
-    if (known != EntityState.STORED && !context.mapping.typeOf(real).generatedId) {
+    if (known != EntityState.STORED) {
       settle(context, List.of(real));
       known = stateOf(context.mapping, real);
     }

@@ -5,11 +5,11 @@ import dev.composedforms.internal.attributes.BoundAttribute;
 import dev.composedforms.internal.attributes.OwnedRows;
 import dev.composedforms.internal.attributes.RowOrder;
 import dev.composedforms.internal.baseline.RivalChanges.Difference;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.mapping.Containers;
 import dev.composedforms.internal.jpa.mapping.SetAsList;
 import dev.composedforms.internal.members.ConditionalInput;
 import dev.composedforms.internal.members.FormActivity;
-import dev.composedforms.internal.members.FormMembers;
 import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.RowCollection;
 import dev.composedforms.internal.reflection.FormPath;
@@ -125,7 +125,7 @@ public final class ConflictReload {
     List<Object> added =
         Objects.requireNonNull(list.field()).holdsForms() ? List.of() : theirs.added();
     List<Object> start = new ArrayList<>(list.startRows());
-    List<Object> now = FormMembers.rowsOf(list.value());
+    List<Object> now = LazyValues.rowsOf(list.value());
     Set<Object> left = IdentityKey.newSet();
     Stream.concat(start.stream(), now.stream())
         .filter(row -> view.hasLeft(row, theirs))
@@ -144,7 +144,7 @@ public final class ConflictReload {
                 == collection.attribute().property.get(Objects.requireNonNull(collection.holder()));
     return () -> {
       if (!entitysOwn && (!left.isEmpty() || !added.isEmpty())) {
-        List<Object> rows = FormMembers.rowsOf(list.value());
+        List<Object> rows = LazyValues.rowsOf(list.value());
         rows.removeIf(left::contains);
         Set<Object> present = view.identities(rows);
         added.stream()

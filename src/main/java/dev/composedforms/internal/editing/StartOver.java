@@ -50,11 +50,9 @@ public final class StartOver {
       }
       form.fields.substitute(field, redirected(value, fresh.form(), form.form()));
     }
-    for (Attribute attribute : form.definition().attributes()) {
-      if (attribute.source() == null) {
-        Property property = Objects.requireNonNull(attribute.property());
-        property.set(form.form(), property.get(fresh.form()));
-      }
+    for (Attribute attribute : form.definition().ownAttributes()) {
+      Property property = Objects.requireNonNull(attribute.property());
+      property.set(form.form(), property.get(fresh.form()));
     }
     form.members.added().replaceAll(fresh.members.added().entries());
     form.members.added().map(each -> redirected(each, fresh.form(), form.form()));

@@ -3,8 +3,10 @@ package dev.composedforms.internal.jpa;
 import dev.composedforms.internal.jpa.mapping.BasicValues;
 import dev.composedforms.internal.jpa.provider.JpaProvider;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,16 @@ public final class LazyValues {
   /** The elements of a list, nulls included; none for anything else. */
   public static Object[] elementsOf(@Nullable Object list) {
     return list instanceof List<?> all && sizeOf(all) > 0 ? all.toArray() : new Object[0];
+  }
+
+  /**
+   * The rows of a list, without its nulls. It has none if it is lazy and can no longer be loaded: a
+   * save tells of that.
+   */
+  public static List<Object> rowsOf(@Nullable Object list) {
+    List<Object> rows = new ArrayList<>(Arrays.asList(elementsOf(list)));
+    rows.removeIf(Objects::isNull);
+    return rows;
   }
 
   /** The value as it is now. A setter may well refill the collection that the getter returned. */

@@ -136,7 +136,7 @@ public final class FormGraph {
         RowCollection list = value instanceof List ? form.rows.of(field) : null;
         own.add(new Place(field, null, value, list == null ? List.of(value) : list.seen()));
       } else if (value != null) {
-        (value instanceof List ? FormMembers.rowsOf(value) : List.of(value))
+        (value instanceof List ? LazyValues.rowsOf(value) : List.of(value))
             .forEach(each -> add(form, each, false));
       }
     }
@@ -301,6 +301,8 @@ public final class FormGraph {
   static @Nullable FormState findForm(FormState root, boolean nest, Predicate<FormState> test) {
     if (test.test(root)) {
       return root;
+    } else if (!root.members.mayIncludeForms()) {
+      return null;
     }
     List<FormState> forms = new ArrayList<>(List.of(root));
     Set<FormState> seen = new HashSet<>(forms);
@@ -328,10 +330,7 @@ public final class FormGraph {
 
   /** A form and all that it holds now, outer ones first. */
   static List<FormState> formsOf(FormState root, boolean nest) {
-    if (!root.members.mayIncludeForms()) {
-      return List.of(root);
-    }
-    List<FormState> all = new ArrayList<>();
+    List<FormState> all = new ArrayList<>(1);
     findForm(root, nest, form -> !all.add(form));
     return all;
   }

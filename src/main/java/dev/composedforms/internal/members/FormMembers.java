@@ -13,7 +13,6 @@ import dev.composedforms.internal.jpa.mapping.Containers;
 import dev.composedforms.internal.reflection.IdentityKey;
 import dev.composedforms.internal.reflection.Reflection;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -69,7 +68,7 @@ public final class FormMembers {
   }
 
   /** Whether there may be a form among its objects. */
-  public boolean mayIncludeForms() {
+  boolean mayIncludeForms() {
     return context.definition.mayHoldForms() || !added.isEmpty();
   }
 
@@ -120,20 +119,10 @@ public final class FormMembers {
 
   private static void collect(@Nullable Object value, boolean rows, List<Object> into) {
     if (value instanceof List<?> list) {
-      into.addAll(rows ? rowsOf(list) : List.of());
+      into.addAll(rows ? LazyValues.rowsOf(list) : List.of());
     } else if (value != null) {
       into.add(value);
     }
-  }
-
-  /**
-   * The rows of a list. It has none if it is lazy and can no longer be loaded: a save tells of
-   * that.
-   */
-  public static List<Object> rowsOf(@Nullable Object list) {
-    List<Object> rows = new ArrayList<>(Arrays.asList(LazyValues.elementsOf(list)));
-    rows.removeIf(Objects::isNull);
-    return rows;
   }
 
   private static boolean isOverLimit(FormField field, List<?> list) {
@@ -149,7 +138,7 @@ public final class FormMembers {
         found = findIn(value, test);
       }
     }
-    return found != null || added.isEmpty() ? found : added.find(value -> findIn(value, test));
+    return found != null ? found : added.find(value -> findIn(value, test));
   }
 
   private static @Nullable Object findIn(Object value, Predicate<Object> test) {
@@ -175,13 +164,9 @@ public final class FormMembers {
     return found == null ? null : context.lookup().unproxy(found);
   }
 
-  /**
-   * The form to ask for the first entity: this one, or if it has none the first inside it that has.
-   */
-  private @Nullable FormState formOfFirstEntity() {
-    return mayIncludeForms()
-        ? FormGraph.findForm(form, true, each -> each.members.firstEntity() != null)
-        : form;
+  /** This form if it has an entity, else the first one inside it that has. */
+  private @Nullable FormState firstWithEntity() {
+    return FormGraph.findForm(form, true, each -> each.members.firstEntity() != null);
   }
 
   /**
@@ -224,7 +209,7 @@ public final class FormMembers {
   }
 
   public boolean isPersisted() {
-    FormState holder = formOfFirstEntity();
+    FormState holder = firstWithEntity();
     Object first = holder == null ? null : holder.members.firstEntity();
     if (holder == null || first == null) {
       return false;
@@ -243,7 +228,7 @@ public final class FormMembers {
   }
 
   public @Nullable Object id() {
-    FormState holder = formOfFirstEntity();
+    FormState holder = firstWithEntity();
     Object first = holder == null ? null : holder.members.firstEntity();
     return holder == null || first == null ? null : holder.context.lookup().id(first);
   }

@@ -8,6 +8,7 @@ import dev.composedforms.internal.attributes.OwnedRows;
 import dev.composedforms.internal.attributes.RowOrder;
 import dev.composedforms.internal.attributes.RowPaths;
 import dev.composedforms.internal.definition.FormField;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.mapping.Containers;
 import dev.composedforms.internal.managed.HeldRows;
 import dev.composedforms.internal.managed.LentInput;
@@ -220,7 +221,7 @@ public final class FormRows {
         List<Object> rows =
             list instanceof OwnedRows owned
                 ? owned.rows()
-                : FormMembers.rowsOf(((RowCollection) list).value());
+                : LazyValues.rowsOf(((RowCollection) list).value());
         for (Object row : rows) {
           if (wanted.test(row)) {
             return new Found(each, list, rows, row);
@@ -383,7 +384,7 @@ public final class FormRows {
   /** Where a list shows the entity, or the nested form that has it; null if none does. */
   public @Nullable FormPath pathOf(Object entity) {
     for (RowCollection list : all) {
-      List<Object> rows = FormMembers.rowsOf(list.value());
+      List<Object> rows = LazyValues.rowsOf(list.value());
       for (int i = 0; i < rows.size(); i++) {
         List<Object> parts =
             rows.get(i) instanceof FormObject nested

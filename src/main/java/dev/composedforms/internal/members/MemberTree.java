@@ -224,7 +224,7 @@ public final class MemberTree implements MemberBoundary {
     if (state != null && fate != MemberNode.Fate.LEAVE_OUT) {
       checkNesting(outer, state);
     }
-    fate = !deleted.isEmpty() && deleted.contains(object) ? MemberNode.Fate.DELETE : fate;
+    fate = deleted.contains(object) ? MemberNode.Fate.DELETE : fate;
     MemberNode known = byObject.get(object);
     if (known != null && known.fate.compareTo(fate) >= 0) {
       return null;
@@ -276,9 +276,7 @@ public final class MemberTree implements MemberBoundary {
   private void examineRows() {
     Map<JpaContext, List<Object>> byContext = new LinkedHashMap<>();
     for (MemberNode member : members) {
-      if (member.context != null
-          && member.fate != MemberNode.Fate.LEAVE_OUT
-          && !member.context.mapping.typeOf(member.object).generatedId) {
+      if (member.context != null && member.fate != MemberNode.Fate.LEAVE_OUT) {
         byContext.computeIfAbsent(member.context, unused -> new ArrayList<>()).add(member.object);
       }
     }

@@ -161,7 +161,7 @@ public final class OwnedMembers {
       Object value = field.mayHoldSet() ? form.fields.read(field) : null;
       Object set = SetAsList.unwrap(HeldRows.unwrap(value));
       if (set instanceof Set || (set != null && field.field().getType() == Set.class)) {
-        List<Object> rows = FormMembers.rowsOf(value);
+        List<Object> rows = LazyValues.rowsOf(value);
         List<Object> saved = RowOrder.without(rows, passedOver(rows));
         for (Object row :
             RowOrder.repeated(set, saved, each -> form.context.isUnedited(each, name -> true))) {

@@ -139,13 +139,9 @@ public final class PageIdentity {
   }
 
   public String token(Object row) {
-    String known = tokens().get(row);
-    return known != null
-        ? known
-        : tokens()
-            .computeIfAbsent(
-                row,
-                () -> Objects.requireNonNullElseGet(key(row, id()), () -> NEW + Tokens.random()));
+    return tokens()
+        .computeIfAbsent(
+            row, () -> Objects.requireNonNullElseGet(key(row, id()), () -> NEW + Tokens.random()));
   }
 
   public List<String> tokensOf(List<Object> rows) {

@@ -44,9 +44,7 @@ public final class RowCollection implements EditableRows {
   public record Removal(Object row, @Nullable Object record) {}
 
   /** The object in the field at one moment, and its rows. */
-  public record Contents(@Nullable Object list, List<Object> rows) {
-    private static final Contents NONE = new Contents(null, List.of());
-  }
+  public record Contents(@Nullable Object list, List<Object> rows) {}
 
   private final FormState form;
 
@@ -274,14 +272,12 @@ public final class RowCollection implements EditableRows {
 
   /** The field as it is now. */
   public Contents contents() {
-    if (field == null) {
-      return Contents.NONE;
-    }
+
     boolean asSeen =
         value() == seenList
             && Containers.isIdentical(readable(), seen)
             && Containers.indexOf(seen, null) < 0;
-    return new Contents(HeldRows.unwrap(value()), asSeen ? seen() : FormMembers.rowsOf(value()));
+    return new Contents(HeldRows.unwrap(value()), asSeen ? seen() : LazyValues.rowsOf(value()));
   }
 
   /** The rows that it had at the start, or at the last commit. */
@@ -324,7 +320,7 @@ public final class RowCollection implements EditableRows {
 
   /** Whether it has other rows than at its start, or another order. */
   boolean differsFromStart() {
-    return !identities(startRows()).equals(identities(FormMembers.rowsOf(value())));
+    return !identities(startRows()).equals(identities(LazyValues.rowsOf(value())));
   }
 
   private List<Object> identities(List<Object> rows) {
@@ -348,7 +344,7 @@ public final class RowCollection implements EditableRows {
     if (list != null
         && list == before.list
         && !Containers.isIdentical(before.rows, later.rows)
-        && Containers.isIdentical(FormMembers.rowsOf(list), later.rows)) {
+        && Containers.isIdentical(LazyValues.rowsOf(list), later.rows)) {
       Containers.update(list, null, before.rows);
     }
   }
@@ -400,10 +396,10 @@ public final class RowCollection implements EditableRows {
 
   @Override
   public void arrange(List<Object> wanted) {
-    Set<Object> others = IdentityKey.setOf(FormMembers.rowsOf(value()));
+    Set<Object> others = IdentityKey.setOf(LazyValues.rowsOf(value()));
     wanted.forEach(others::remove);
     form.rows.removeAll(others);
-    if (!Containers.isIdentical(FormMembers.rowsOf(value()), wanted)) {
+    if (!Containers.isIdentical(LazyValues.rowsOf(value()), wanted)) {
       holdBackIfManaged(form.context.lookup().unproxy(wanted.get(0)));
       if (value() instanceof HeldRows view) {
         view.arrange(wanted);

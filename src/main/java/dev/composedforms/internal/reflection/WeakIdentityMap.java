@@ -42,7 +42,9 @@ public final class WeakIdentityMap<V> {
   }
 
   public V computeIfAbsent(Object object, Supplier<V> note) {
-    return notes.computeIfAbsent(keyOf(object), unused -> note.get());
+    Key key = keyOf(object);
+    V known = notes.get(key); // which takes no lock
+    return known != null ? known : notes.computeIfAbsent(key, unused -> note.get());
   }
 
   private Key keyOf(Object object) {

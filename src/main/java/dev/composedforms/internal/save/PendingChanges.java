@@ -8,8 +8,8 @@ import dev.composedforms.internal.baseline.Cascades;
 import dev.composedforms.internal.baseline.SnapshotComparison;
 import dev.composedforms.internal.baseline.TrackedEntities;
 import dev.composedforms.internal.jpa.JpaContext;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.mapping.Containers;
-import dev.composedforms.internal.members.FormMembers;
 import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.MemberNode;
 import dev.composedforms.internal.members.MemberTree;
@@ -116,7 +116,7 @@ record PendingChanges(MemberTree tree) {
     } else if (!list.isMember()) {
       return false;
     }
-    List<Object> rows = FormMembers.rowsOf(list.value());
+    List<Object> rows = LazyValues.rowsOf(list.value());
     List<Object> kept =
         kept(rows, list.startRows(), row -> isStored(form, row), form.editability.isStored());
     return kept == null

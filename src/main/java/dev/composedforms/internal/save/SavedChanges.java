@@ -14,8 +14,8 @@ import dev.composedforms.internal.attributes.RowsStart;
 import dev.composedforms.internal.definition.Attribute;
 import dev.composedforms.internal.definition.FormField;
 import dev.composedforms.internal.jpa.JpaContext;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.mapping.Containers;
-import dev.composedforms.internal.members.FormMembers;
 import dev.composedforms.internal.members.FormRun;
 import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.MemberNode;
@@ -86,8 +86,7 @@ final class SavedChanges {
           former.addAll(RowOrder.without(removed, former.stream().map(this::real).toList()));
         }
         addRows(
-            new Written(
-                field, former, FormMembers.rowsOf(value), save.ordered.contains(list), null),
+            new Written(field, former, LazyValues.rowsOf(value), save.ordered.contains(list), null),
             entries);
       } else if (value instanceof FormObject) {
         ofNested(value).forEach(each -> entries.add(each.within(field.name(), field.name(), null)));

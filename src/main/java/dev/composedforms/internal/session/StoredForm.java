@@ -12,7 +12,6 @@ import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.jpa.provider.Filters;
 import dev.composedforms.internal.members.AddedMembers;
 import dev.composedforms.internal.members.FormActivity;
-import dev.composedforms.internal.members.FormMembers;
 import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.StartFormat;
 import dev.composedforms.internal.reflection.IdentityKey;
@@ -117,7 +116,7 @@ public final class StoredForm {
             value ->
                 held.addAll(
                     value instanceof Collection<?> all && !(value instanceof Saveable)
-                        ? FormMembers.rowsOf(
+                        ? LazyValues.rowsOf(
                             value instanceof List
                                 ? value
                                 : LazyValues.unshared(() -> new ArrayList<>(all)))

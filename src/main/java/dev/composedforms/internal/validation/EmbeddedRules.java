@@ -4,7 +4,7 @@ import dev.composedforms.internal.constraints.Violation;
 import dev.composedforms.internal.context.FormContext;
 import dev.composedforms.internal.definition.Attribute;
 import dev.composedforms.internal.definition.FormField;
-import dev.composedforms.internal.members.FormMembers;
+import dev.composedforms.internal.jpa.LazyValues;
 import dev.composedforms.internal.members.FormRun;
 import dev.composedforms.internal.members.FormState;
 import dev.composedforms.internal.members.MemberNode;
@@ -34,7 +34,7 @@ final class EmbeddedRules {
       for (Attribute attribute : form.definition().delegatedTo(field)) {
         Object value = attribute.isEmbedded() ? form.fields.read(field) : null;
         for (Object member :
-            value == null || field.rows() ? FormMembers.rowsOf(value) : List.of(value)) {
+            value == null || field.rows() ? LazyValues.rowsOf(value) : List.of(value)) {
           pathsByMember
               .computeIfAbsent(
                   form.context.lookup().unproxy(member), unused -> new LinkedHashSet<>())

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -131,13 +130,9 @@ public final class UniqueQueries {
 
   /** Of equal rows, the one that had the value before keeps it. */
   private List<Object> editedLast(Check check) {
-    if (check.entities.size() == 1) {
-      return check.entities;
-    }
-    Set<String> names =
-        check.attributes.stream().map(each -> each.name).collect(Collectors.toSet());
-    return RowOrder.uneditedFirst(
-        check.entities, entity -> form.isUnedited(entity, names::contains));
+    Predicate<String> inRule =
+        name -> check.attributes.stream().anyMatch(each -> each.name.equals(name));
+    return RowOrder.uneditedFirst(check.entities, entity -> form.isUnedited(entity, inRule));
   }
 
   /**
